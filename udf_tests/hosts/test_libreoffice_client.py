@@ -5,7 +5,7 @@ import sys
 
 import pytest
 
-from xlemissions.hosts.archive import unpack
+from xlemissions.files.archive import unpack
 from xlemissions.hosts.libreoffice import extension
 from xlemissions.hosts.libreoffice.client.connection import Connection
 from xlemissions.hosts.libreoffice.client.formulas import PREFIX, Binder, uses

@@ -9,8 +9,8 @@ from click.testing import CliRunner
 from xlemissions import functions, recalculate
 from xlemissions.cli import main
 from xlemissions.core.text import LANGUAGES
+from xlemissions.files.archive import unpack
 from xlemissions.hosts import selfcheck
-from xlemissions.hosts.archive import unpack
 
 
 def committed(lang):

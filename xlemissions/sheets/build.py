@@ -8,6 +8,7 @@ from openpyxl import Workbook
 from openpyxl.writer.excel import ExcelWriter
 
 from ..core.text import Lang
+from ..files.archive import pack, unpack
 from ..files.portable import export
 from ..files.recalc import Recalculation, with_values
 from ..files.workbook import Workbook as Saved
@@ -21,14 +22,9 @@ def to_bytes(workbook: Workbook) -> bytes:
     """A workbook with no values saved, and with no trace of the time or the system."""
     workbook.properties.creator = "xlemissions"
     workbook.properties.created = workbook.properties.modified = _EPOCH
-    draft, result = io.BytesIO(), io.BytesIO()
+    draft = io.BytesIO()
     ExcelWriter(workbook, zipfile.ZipFile(draft, "w")).save()  # `Workbook.save` stamps the time
-    with zipfile.ZipFile(draft) as parts, zipfile.ZipFile(result, "w") as package:
-        for name in parts.namelist():
-            entry = zipfile.ZipInfo(name, _EPOCH.timetuple()[:6])
-            entry.create_system = 0
-            package.writestr(entry, parts.read(name), zipfile.ZIP_DEFLATED)
-    return result.getvalue()
+    return pack(unpack(draft.getvalue()), _EPOCH)
 
 
 def finish(template: Template) -> bytes:

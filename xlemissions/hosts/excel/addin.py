@@ -12,10 +12,10 @@ from pyopenvba import ExcelFile
 
 from ...core.text import Lang, Text
 from ...files.addresses import Address
+from ...files.archive import pack, unpack
 from ...files.workbook import Workbook
 from ...functions import FUNCTIONS
 from .. import wizard
-from ..archive import pack, unpack
 from ..findings import PORTABLE
 from ..stamp import Stamp
 from . import vba

@@ -6,9 +6,9 @@ from pathlib import Path
 from xml.sax.saxutils import escape
 
 from ...core.text import Lang, Text
+from ...files.archive import pack
 from ...functions import FUNCTIONS, Function
 from .. import wizard
-from ..archive import pack
 from ..stamp import Stamp
 
 IDENTIFIER = "org.xlemissions"

@@ -3,15 +3,16 @@
 import io
 import zipfile
 from collections.abc import Mapping
+from datetime import datetime
 
 
-def pack(parts: Mapping[str, bytes | str], compression: int = zipfile.ZIP_DEFLATED) -> bytes:
+def pack(parts: Mapping[str, bytes | str], dated: datetime = datetime(1980, 1, 1)) -> bytes:
     content = io.BytesIO()
     with zipfile.ZipFile(content, "w") as archive:
         for name, part in parts.items():
-            entry = zipfile.ZipInfo(name)
-            entry.create_system, entry.external_attr = 3, 0o100644 << 16
-            archive.writestr(entry, part, compression)
+            entry = zipfile.ZipInfo(name, dated.timetuple()[:6])
+            entry.create_system = 0  # the same bytes on Windows and elsewhere
+            archive.writestr(entry, part, zipfile.ZIP_DEFLATED)
     return content.getvalue()
 
 
