@@ -29,6 +29,10 @@ def join(separator: str, texts: Iterable[Text]) -> Text:
     return Text(*(separator.join(part.say(lang) for part in parts) for lang in LANGUAGES))
 
 
+def capital(text: Text) -> Text:
+    return Text(*(each[:1].upper() + each[1:] for each in text))
+
+
 def number(value: float, lang: Lang, digits: int = 6) -> str:
     """Write a number to `digits` significant figures, with a decimal comma in Russian."""
     if 10**digits <= abs(value) < 1e10:

@@ -16,7 +16,7 @@ from openpyxl.worksheet.properties import PageSetupProperties
 
 from ...core.cells import literal
 from ...core.kinds import Choice, Flag, Kind, Quantity, Scalar
-from ...core.text import Lang, Text, spell
+from ...core.text import Lang, Text, capital, spell
 from . import style
 
 LISTS = Text("Lists", "Списки")
@@ -137,8 +137,7 @@ class Sheet:
 
     def header(self, row: int, column: int, kind: Kind) -> None:
         """The label and, under it, the symbol and the unit."""
-        label = self.book.say(kind.label)
-        self.words(row, column, label[:1].upper() + label[1:], "header")
+        self.words(row, column, capital(kind.label), "header")
         unit = self.book.say(kind.unit_label)
         self.put(row + 1, column, style.symbol_and_unit(kind.symbol, unit), "unit")
         self.height(row + 1, 16 if len(kind.symbol + unit) + 1 < self._widths[column] else 27)
@@ -174,8 +173,7 @@ class Sheet:
                 literal(min(kind.high, 1e99)),
             )
             rule.error = book.say(kind.help)[:255]
-            limits = book.say(kind.limits)
-            prompts.insert(0, f"{limits[0].upper()}{limits[1:]}.")
+            prompts.insert(0, f"{book.say(capital(kind.limits))}.")
         if prompts:
             rule.prompt, rule.showInputMessage = " ".join(prompts)[:255], True
         rule.add(area.replace("$", ""))

@@ -3,12 +3,12 @@
 from collections.abc import Sequence
 
 from ...core.documents import Document
-from ...core.text import Text
+from ...core.text import Text, capital
 from ..layout import style
 from ..layout.book import Book
 from .errata import TITLE, MisprintSheet
 from .example import AS_PRINTED, AS_RECOMPUTED, DIFFERS, ExampleSheet
-from .page import START, Page, capital
+from .page import START, Page
 from .table import TableSheet
 
 _REFERENCE = (

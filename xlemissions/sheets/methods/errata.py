@@ -3,9 +3,9 @@
 from collections.abc import Sequence
 
 from ...core.misprints import POLICY, TREATMENTS, Misprint
-from ...core.text import Text
+from ...core.text import Text, capital
 from ..layout.book import Book
-from .page import Page, capital
+from .page import Page
 
 TITLE = Text("Misprints and doubtful values", "Опечатки и сомнительные значения")
 

@@ -12,12 +12,12 @@ from ...core.documents import citation
 from ...core.kinds import Choice, Kind, Quantity, unit_of
 from ...core.numbers import split_number
 from ...core.ranges import Listed, Mixture
-from ...core.text import Text, join
+from ...core.text import Text, capital, join
 from ...examples import Example
 from ...methods.quantities import POLLUTANTS
 from ..layout import style
 from ..layout.book import Book
-from .page import NOTE, Page, capital, figure_format
+from .page import NOTE, Page, figure_format
 from .wiring import NAME, Given, Worked, wire
 
 AS_PRINTED = Text("as printed", "совпадает")

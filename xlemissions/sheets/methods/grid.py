@@ -2,8 +2,7 @@
 
 from ...core.kinds import Quantity
 from ...core.tables import Table, marks
-from ...core.text import Lang, Text
-from .page import capital
+from ...core.text import Lang, Text, capital
 from .table import MARK, PRINTED, Column, TableSheet
 
 _FEWEST_ROWS = 200

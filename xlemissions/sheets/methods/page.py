@@ -22,10 +22,6 @@ _FIGURE = re.compile(r"-?(0|[1-9]\d*)(\.\d+)?([eE][+-]?\d+)?")
 _A3 = 8
 
 
-def capital(text: Text) -> Text:
-    return Text(*(each[:1].upper() + each[1:] for each in text))
-
-
 def is_figure(text: str) -> bool:
     return _FIGURE.fullmatch(text) is not None
 
