@@ -1,4 +1,4 @@
-"""Burning a gas in humid air: Order 199 (flares), appendices В and Е.
+"""Burning a gas in humid air: Order 199 (flares), appendix В.
 
 Each `_by_atoms` function is the document's formula; its namesake finds the inputs from a
 composition.
@@ -7,33 +7,10 @@ composition.
 from typing import Annotated
 
 from ...core import ORDER_199_FLARES as FLARES
-from ...core import (
-    Catalogue,
-    Choice,
-    Composition,
-    Entry,
-    Expr,
-    Quantity,
-    cite,
-    default,
-    formula,
-    maximum,
-    misprint,
-    select,
-    step,
-)
+from ...core import Catalogue, Choice, Composition, Entry, Expr, Quantity, formula, misprint, select
 from ..gas.air import ATOMS_IN_AIR, Moisture, atoms_in_air
-from ..gas.composition import (
-    SAMPLE_GAS,
-    GasComposition,
-    GasMolarMass,
-    atoms,
-    atoms_of,
-    gas_molar_mass,
-)
-from ..quantities import POLLUTANTS, ExcessAir
-from .associated_gas import specific
-from .outflow import Sooting
+from ..gas.composition import SAMPLE_GAS, GasComposition, atoms, atoms_of
+from ..quantities import POLLUTANTS
 
 Carbon = Annotated[Expr, atoms_of("C")]
 Hydrogen = Annotated[Expr, atoms_of("H")]
@@ -62,10 +39,6 @@ ProductsVolume = Annotated[
 Moles = Annotated[
     Expr, Quantity("n_i", "Moles of the product", "Число молей продукта сгорания", "mol/mol")
 ]
-Yield = Annotated[
-    Expr,
-    Quantity("q_i", "Mass of the product", "Удельный выброс продукта сгорания", "kg/kg", 0, 100),
-]
 
 GASES = POLLUTANTS.only("CO2", "SO2", "CO", "NO", "CH4", "H2S").plus(
     Entry("H2O", "water vapour", "водяной пар", ("water", "вода")),
@@ -78,23 +51,16 @@ def product_of(catalogue: Catalogue) -> Choice:
     return Choice("", "Combustion product", "Продукт сгорания", catalogue)
 
 
-def yield_of(gas: str) -> Quantity:
-    return Quantity(
-        f"q_{gas}", f"Specific emission of {gas}", f"Удельный выброс {gas}", "kg/kg", 0, 100
-    )
-
-
 StoichiometricProduct = Annotated[Expr, product_of(GASES.only("CO2", "H2O", "SO2", "N2"))]
-BulkProduct = Annotated[Expr, product_of(GASES.only("CO2", "H2O", "N2", "O2"))]
 
 _SURGUT = (1.207, 4.378, 0, 0.0219)
 
 
-def _gas(composition: Composition, elements: str) -> list[Expr]:
+def gas_counts(composition: Composition, elements: str) -> list[Expr]:
     return [atoms(composition, element) for element in elements]
 
 
-def _air(moisture: Expr, elements: str) -> list[Expr]:
+def air_counts(moisture: Expr, elements: str) -> list[Expr]:
     return [atoms_in_air(element, moisture) for element in elements]
 
 
@@ -121,7 +87,9 @@ def flare_air_demand_by_atoms(
 )
 def flare_air_demand(composition: GasComposition, moisture_kg_kg: Moisture) -> AirDemand:
     """Humid air that burns 1 m³ of gas."""
-    return flare_air_demand_by_atoms(*_gas(composition, "CHSO"), *_air(moisture_kg_kg, "OH"))
+    return flare_air_demand_by_atoms(
+        *gas_counts(composition, "CHSO"), *air_counts(moisture_kg_kg, "OH")
+    )
 
 
 @formula(
@@ -162,7 +130,7 @@ def flare_product_moles(
     """Moles of a product in the stoichiometric reaction of a gas."""
     air = flare_air_demand(composition, moisture_kg_kg)
     return flare_product_moles_by_atoms(
-        product, *_gas(composition, "CHSN"), air, *_air(moisture_kg_kg, "NH")
+        product, *gas_counts(composition, "CHSN"), air, *air_counts(moisture_kg_kg, "NH")
     )
 
 
@@ -189,114 +157,5 @@ def flare_products_volume(composition: GasComposition, moisture_kg_kg: Moisture)
     """Volume of the products of burning 1 m³ of gas."""
     air = flare_air_demand(composition, moisture_kg_kg)
     return flare_products_volume_by_atoms(
-        *_gas(composition, "CHSN"), air, *_air(moisture_kg_kg, "NH")
+        *gas_counts(composition, "CHSN"), air, *air_counts(moisture_kg_kg, "NH")
     )
-
-
-_YIELDS = (FLARES("Е.1"), FLARES("Е.2"), FLARES("Е.3"), FLARES("Е.4"))
-
-
-def _yields(
-    gas: list[Expr], mass: Expr, air: Expr, in_air: list[Expr], minor: list[Expr]
-) -> dict[str, Expr]:
-    (c, h, n, o), (ko, kn, kh), (ch4, co, no, so2) = gas, in_air, minor
-    co2 = step(yield_of("CO2"), 44.011 * (c / mass - ch4 / 16.043 - co / 28.011), FLARES("Е.1"))
-    h2o = step(
-        yield_of("H2O"), 0.5 * 18.016 * ((h + air * kh) / mass - ch4 / 16.043), FLARES("Е.2")
-    )
-    n2 = 0.5 * 28.016 * ((n + air * kn) / mass - no / 30.008)
-    bound = 2 * co2 / 44.011 + h2o / 18.016 + 2 * so2 / 64.066 + co / 28.011 + no / 30.008
-    # Sour gas gets too little air from formula (2) of appendix В, which leaves no oxygen over.
-    o2 = maximum(0, 0.5 * 32 * ((o + air * ko) / mass - bound))
-    return {
-        "CO2": co2,
-        "H2O": h2o,
-        "N2": step(yield_of("N2"), misprint("flare-doubled-gases", n2), FLARES("Е.3")),
-        "O2": step(yield_of("O2"), misprint("flare-doubled-gases", o2), FLARES("Е.4")),
-    }
-
-
-def yields(
-    composition: Composition, moisture: Expr, sooting: Expr, excess: Expr
-) -> dict[str, Expr]:
-    """Kilograms of each product per kilogram of gas."""
-    minor = {
-        gas: step(yield_of(gas), specific("NOx" if gas == "NO" else gas, composition, sooting))
-        for gas in ("CH4", "CO", "NO", "SO2", "H2S")
-    }
-    return minor | _yields(
-        _gas(composition, "CHNO"),
-        gas_molar_mass(composition),
-        excess * flare_air_demand(composition, moisture),
-        _air(moisture, "ONH"),
-        [minor[gas] for gas in ("CH4", "CO", "NO", "SO2")],
-    )
-
-
-def _chosen(product: Expr, found: dict[str, Expr]) -> Expr:
-    named = zip(("CO2", "H2O", "N2", "O2"), _YIELDS, strict=True)
-    return select(product, {gas: cite(found[gas], source) for gas, source in named})
-
-
-@formula(
-    *_YIELDS,
-    ru="Удельный выброс CO2, H2O, N2 или O2 по числам атомов.",
-    example=(
-        "CO2",
-        1.207,
-        4.378,
-        0.0219,
-        0.0027,
-        19.26,
-        11.03,
-        0.431,
-        1.572,
-        0.028,
-        0.0005,
-        0.02,
-        0.003,
-        0,
-    ),
-)
-def flare_yield_by_atoms(
-    product: BulkProduct,
-    carbon: Carbon,
-    hydrogen: Hydrogen,
-    nitrogen: Nitrogen,
-    oxygen: Oxygen,
-    molar_mass_kg_kmol: GasMolarMass,
-    air_m3_m3: AirDemand,
-    air_o: AirOxygen,
-    air_n: AirNitrogen,
-    air_h: AirHydrogen,
-    ch4_kg_kg: Annotated[Expr, yield_of("CH4")],
-    co_kg_kg: Annotated[Expr, yield_of("CO")],
-    no_kg_kg: Annotated[Expr, yield_of("NO")],
-    so2_kg_kg: Annotated[Expr, yield_of("SO2")],
-    excess_air: ExcessAir = default(1),
-) -> Yield:
-    """Mass of CO2, H2O, N2 or O2 per unit mass of flared gas, from counts of atoms."""
-    found = _yields(
-        [carbon, hydrogen, nitrogen, oxygen],
-        molar_mass_kg_kmol,
-        excess_air * air_m3_m3,
-        [air_o, air_n, air_h],
-        [ch4_kg_kg, co_kg_kg, no_kg_kg, so2_kg_kg],
-    )
-    return _chosen(product, found)
-
-
-@formula(
-    *_YIELDS,
-    ru="Удельный выброс CO2, H2O, N2 или O2 на единицу массы сжигаемого газа.",
-    example=("CO2", SAMPLE_GAS, 0.0087),
-)
-def flare_yield(
-    product: BulkProduct,
-    composition: GasComposition,
-    moisture_kg_kg: Moisture,
-    sooting: Sooting = default(False),
-    excess_air: ExcessAir = default(1),
-) -> Yield:
-    """Mass of CO2, H2O, N2 or O2 per unit mass of flared gas."""
-    return _chosen(product, yields(composition, moisture_kg_kg, sooting, excess_air))

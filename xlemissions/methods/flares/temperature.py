@@ -31,7 +31,8 @@ from ..gas.composition import (
 )
 from ..quantities import ExcessAir
 from .outflow import Sooting
-from .stoichiometry import GASES, product_of, yield_of, yields
+from .products import yield_of, yields
+from .stoichiometry import GASES, product_of
 
 Radiated = Annotated[
     Expr,

@@ -4,6 +4,7 @@ from ...core import ORDER_199_FLARES, R_51, STO_540, Text, methods
 from ...core.formula import Formula
 from ...methods.emissions import emis_annual
 from ...methods.flares import associated_gas, emissions, flame, outflow, temperature
+from ...methods.flares import carbon_and_sulphur as sulphur
 from ...methods.gas.air import AirDensity, Moisture
 from ...methods.gas.composition import gas_mass_flow
 from ...methods.quantities import GasFlow, method_of
@@ -98,12 +99,12 @@ FLARES = Source(
     Calc("products_m3_s", _of_flame(call(flame.flare_products_flow))),
     _by_factor("NOx", emissions.emis_flare_nox),
     _by_factor("soot", emissions.emis_flare_soot),
-    _emits("SO2", call(emissions.emis_flare_so2), call(emissions.emis_flare_so2_by_h2s)),
-    _emits("H2S", call(emissions.emis_flare_h2s)),
+    _emits("SO2", call(sulphur.emis_flare_so2), call(sulphur.emis_flare_so2_by_h2s)),
+    _emits("H2S", call(sulphur.emis_flare_h2s)),
     _by_factor("CO", emissions.emis_flare_co),
     _by_factor("CH4", emissions.emis_flare_ch4),
     _emits("BaP"),
-    Emits("RSH", by(c.method, {STO: call(emissions.emis_flare_rsh)})),
+    Emits("RSH", by(c.method, {STO: call(sulphur.emis_flare_rsh)})),
     site=[GAS, MOISTURE, AIR_DENSITY],
     stack={
         "stack_height": _of_flame(
