@@ -11,15 +11,17 @@ from ...core import (
     Named,
     Quantity,
     Table,
+    Text,
     Words,
     formula,
     left_blank,
     misprint,
+    select,
     step,
     where,
 )
 from ..quantities import AnnualEmission, EmissionRate, FuelFlow, Hours, PerFuel, pollutant_of
-from ..rated_fuel import checked
+from ..rated_fuel import checked, checked_yearly
 from .boilers import Boiler
 from .diesels import (
     EMITTED,
@@ -30,8 +32,31 @@ from .diesels import (
     YearlyFuel,
     emis_diesel_annual,
 )
-from .fuel import NOMINAL_RATE, GasBurnt, burnt, columns, of_model
+from .fuel import GasBurnt
 from .heaters import HeatOutput
+
+_NAMES = {
+    "NOx": Text("nitrogen oxides", "оксиды азота"),
+    "CO": Text("carbon monoxide", "оксид углерода"),
+    "BaP": Text("benzo(a)pyrene", "бенз(а)пирен"),
+    "kerosene": Text("kerosene", "керосин"),
+    "SO2": Text("sulphur dioxide", "диоксид серы"),
+    "soot": Text("soot", "сажа"),
+    "CH2O": Text("formaldehyde", "формальдегид"),
+}
+_NOMINAL_RATE = Quantity(
+    "M_ном", "Emission at rated load", "Выброс при номинальной нагрузке", "g/s"
+)
+
+
+def _columns(pollutants: tuple[str, ...], ending: str, like: Quantity) -> dict[str, Quantity]:
+    """A catalogue's columns of one quantity, one per pollutant."""
+    return {
+        f"{key.lower()}_{ending}": Quantity(
+            like.symbol, f"{like.en}: {_NAMES[key].en}", f"{like.ru}: {_NAMES[key].ru}", like.unit
+        )
+        for key in pollutants
+    }
 
 
 def _model(table: str, en: str, ru: str) -> Choice:
@@ -74,14 +99,14 @@ HEATERS = Table(
     ),
     stack_height=Words("", "Stack height, m", "Высота трубы, м"),
     stack_diameter=Words("", "Stack diameter, m", "Диаметр трубы, м"),
-    **columns(_OF_HEATERS, "g_s", NOMINAL_RATE),
-    **columns(
+    **_columns(_OF_HEATERS, "g_s", _NOMINAL_RATE),
+    **_columns(
         _OF_HEATERS,
         "heated_g_m3",
         Quantity("m^пг", "Per m³ of heated gas", "На 1 м³ подогретого газа", "g/m3"),
     ),
-    **columns(_OF_HEATERS, "g_kcal", Quantity("m^Q", "Per kcal", "На 1 ккал", "g/kcal")),
-    **columns(_OF_HEATERS, "g_kwh", Quantity("m^N", "Per kWh", "На 1 кВт·ч", "g/kWh")),
+    **_columns(_OF_HEATERS, "g_kcal", Quantity("m^Q", "Per kcal", "На 1 ккал", "g/kcal")),
+    **_columns(_OF_HEATERS, "g_kwh", Quantity("m^N", "Per kWh", "На 1 кВт·ч", "g/kWh")),
 )
 DIESEL_SETS = Table(
     "sto-540/diesel-sets",
@@ -100,8 +125,8 @@ DIESEL_SETS = Table(
     fuel_m3_h=Quantity("Q_ном", "Rated fuel flow", "Номинальный расход топлива", "m3/h"),
     fuel_g_kwh=Consumption,
     exhaust_m3_s=Quantity("V_ог", "Exhaust flow", "Расход отработавших газов", "m3/s"),
-    **columns(EMITTED, "g_s", NOMINAL_RATE),
-    **columns(EMITTED, "kg_m3", Quantity("m^т", "Per m³ of fuel", "На 1 м³ топлива", "kg/m3")),
+    **_columns(EMITTED, "g_s", _NOMINAL_RATE),
+    **_columns(EMITTED, "kg_m3", Quantity("m^т", "Per m³ of fuel", "На 1 м³ топлива", "kg/m3")),
 )
 BOILERS = Table(
     "sto-540/boilers",
@@ -112,18 +137,30 @@ BOILERS = Table(
     boiler=Annotated[Boiler, Named("", "Section of the table", "Раздел таблицы")],
     rating=Quantity("D", "Rating, t/h or MW", "Производительность, т/ч или МВт"),
     fuel_m3_h=RatedGasFlow,
-    **columns(_OF_BOILERS, "g_s", NOMINAL_RATE),
-    **columns(_OF_BOILERS, "g_m3", Quantity("m^тг", "Per m³ of fuel", "На 1 м³ топлива", "g/m3")),
+    **_columns(_OF_BOILERS, "g_s", _NOMINAL_RATE),
+    **_columns(_OF_BOILERS, "g_m3", Quantity("m^тг", "Per m³ of fuel", "На 1 м³ топлива", "g/m3")),
 )
+
+
+def _of_model(table: Table, ending: str, pollutant: Expr, model: Expr) -> Expr:
+    """A model's cell in the pollutant's column."""
+    names = {key: f"{key.lower()}_{ending}" for key in _NAMES}
+    cells = {k: table.lookup(n, model=model) for k, n in names.items() if n in table.columns}
+    return select(pollutant, cells)
+
+
+def _burnt(fuel: Expr, hours: Expr, per_hour: Expr) -> Expr:
+    """A year's fuel as reported, or else what the unit burns in its hours at rated load."""
+    return where(left_blank(fuel), per_hour * hours, checked_yearly(fuel, per_hour, hours))
 
 
 def _rate(table: Table, per_fuel: Expr, pollutant: Expr, model: Expr, fuel_m3_h: Expr) -> Expr:
     actual = per_fuel * checked(fuel_m3_h, table.lookup("fuel_m3_h", model=model)) / 3600
-    return where(left_blank(fuel_m3_h), of_model(table, "g_s", pollutant, model), actual)
+    return where(left_blank(fuel_m3_h), _of_model(table, "g_s", pollutant, model), actual)
 
 
 def _annual(table: Table, per_fuel: Expr, model: Expr, hours: Expr, fuel_m3: Expr) -> Expr:
-    return per_fuel * burnt(fuel_m3, hours, table.lookup("fuel_m3_h", model=model)) * 1e-6
+    return per_fuel * _burnt(fuel_m3, hours, table.lookup("fuel_m3_h", model=model)) * 1e-6
 
 
 def _doubted(emission: Expr, pollutant: Expr, model: Expr) -> Expr:
@@ -133,7 +170,8 @@ def _doubted(emission: Expr, pollutant: Expr, model: Expr) -> Expr:
 
 
 def _heater_per_fuel(pollutant: Expr, model: Expr) -> Expr:
-    rate, gas = of_model(HEATERS, "g_s", pollutant, model), HEATERS.lookup("fuel_m3_h", model=model)
+    rate = _of_model(HEATERS, "g_s", pollutant, model)
+    gas = HEATERS.lookup("fuel_m3_h", model=model)
     return step(PerFuel, misprint("heater-per-fuel", 3600 * rate / gas), STO_540("8.7.7"))
 
 
@@ -171,7 +209,7 @@ def emis_heater_catalogue_annual(
 )
 def emis_diesel_catalogue(pollutant: DieselPollutant, model: DieselModel) -> EmissionRate:
     """Peak emission of a diesel generator by its model, before a major overhaul."""
-    return of_model(DIESEL_SETS, "g_s", pollutant, model)
+    return _of_model(DIESEL_SETS, "g_s", pollutant, model)
 
 
 @formula(
@@ -186,7 +224,7 @@ def emis_diesel_catalogue_annual(
     fuel_t: YearlyFuel = OPTIONAL,
 ) -> AnnualEmission:
     """Annual emission of a diesel generator by its model; from the fuel, or else the hours."""
-    fuel = burnt(fuel_t, hours, DIESEL_SETS.lookup("fuel_kg_h", model=model) / 1000)
+    fuel = _burnt(fuel_t, hours, DIESEL_SETS.lookup("fuel_kg_h", model=model) / 1000)
     group = DIESEL_SETS.lookup("group", model=model)
     return misprint("diesel-set-unit", emis_diesel_annual(pollutant, fuel, group))
 
@@ -200,7 +238,7 @@ def emis_boiler_catalogue(
     pollutant: BoilerPollutant, model: BoilerModel, fuel_m3_h: FuelFlow = OPTIONAL
 ) -> EmissionRate:
     """Peak emission of a gas boiler by its model; at rated load unless the gas flow is given."""
-    rate = _rate(BOILERS, of_model(BOILERS, "g_m3", pollutant, model), pollutant, model, fuel_m3_h)
+    rate = _rate(BOILERS, _of_model(BOILERS, "g_m3", pollutant, model), pollutant, model, fuel_m3_h)
     return _doubted(rate, pollutant, model)
 
 
@@ -216,5 +254,5 @@ def emis_boiler_catalogue_annual(
     fuel_m3: GasBurnt = OPTIONAL,
 ) -> AnnualEmission:
     """Annual emission of a gas boiler by its model; from the gas burnt, or else the hours."""
-    per_fuel = of_model(BOILERS, "g_m3", pollutant, model)
+    per_fuel = _of_model(BOILERS, "g_m3", pollutant, model)
     return _doubted(_annual(BOILERS, per_fuel, model, hours, fuel_m3), pollutant, model)

@@ -1,24 +1,10 @@
-"""The fuel quantities that heaters and boilers share, and the reading of their catalogues."""
+"""What the formulas of heaters and boilers share."""
 
 from typing import Annotated
 
-from ...core import (
-    ABOVE_ZERO,
-    Between,
-    Expr,
-    Named,
-    Quantity,
-    Table,
-    Text,
-    left_blank,
-    select,
-    step,
-    warn,
-    where,
-)
+from ...core import ABOVE_ZERO, Between, Expr, Named, Quantity, Text, step, warn
 from ...core.expr import const
 from ..quantities import FuelBurnt
-from ..rated_fuel import checked_yearly
 
 GasBurnt = Annotated[FuelBurnt, Between(0, 5e8)]
 GasMassFlow = Annotated[
@@ -47,43 +33,7 @@ Sulphur = Annotated[
     Expr,
     Quantity("S^r", "Sulphur in the liquid fuel", "Содержание серы в жидком топливе", "%", 0, 10),
 ]
-LiquidShare = Annotated[
-    Expr, Quantity("b", "Mass fraction of liquid fuel", "Массовая доля жидкого топлива", "", 0, 1)
-]
 LostConstant = Annotated[Expr, Quantity("k", "Constant", "Постоянная", "", ABOVE_ZERO, 10)]
-
-_NAMES = {
-    "NOx": Text("nitrogen oxides", "оксиды азота"),
-    "CO": Text("carbon monoxide", "оксид углерода"),
-    "BaP": Text("benzo(a)pyrene", "бенз(а)пирен"),
-    "kerosene": Text("kerosene", "керосин"),
-    "SO2": Text("sulphur dioxide", "диоксид серы"),
-    "soot": Text("soot", "сажа"),
-    "CH2O": Text("formaldehyde", "формальдегид"),
-}
-NOMINAL_RATE = Quantity("M_ном", "Emission at rated load", "Выброс при номинальной нагрузке", "g/s")
-
-
-def columns(pollutants: tuple[str, ...], ending: str, like: Quantity) -> dict[str, Quantity]:
-    """A catalogue's columns of one quantity, one per pollutant."""
-    return {
-        f"{key.lower()}_{ending}": Quantity(
-            like.symbol, f"{like.en}: {_NAMES[key].en}", f"{like.ru}: {_NAMES[key].ru}", like.unit
-        )
-        for key in pollutants
-    }
-
-
-def of_model(table: Table, ending: str, pollutant: Expr, model: Expr) -> Expr:
-    """A model's cell in the one of those columns that belongs to the pollutant."""
-    names = {key: f"{key.lower()}_{ending}" for key in _NAMES}
-    cells = {k: table.lookup(n, model=model) for k, n in names.items() if n in table.columns}
-    return select(pollutant, cells)
-
-
-def burnt(fuel: Expr, hours: Expr, per_hour: Expr) -> Expr:
-    """A year's fuel as reported, or else what the unit burns in its hours at rated load."""
-    return where(left_blank(fuel), per_hour * hours, checked_yearly(fuel, per_hour, hours))
 
 
 def in_thousands(fuel_m3: Expr) -> Expr:

@@ -29,13 +29,15 @@ from .fuel import (
     GasMassFlow,
     HydrogenSulphide,
     LiquidFlow,
-    LiquidShare,
     LostConstant,
     Sulphur,
     unconfirmed,
 )
 
 Method = Annotated[Expr, method_of(methods(STO_540, R_51))]
+LiquidShare = Annotated[
+    Expr, Quantity("b", "Mass fraction of liquid fuel", "Массовая доля жидкого топлива", "", 0, 1)
+]
 HourlyEmission = Annotated[Expr, Quantity("П", "Hourly emission", "Количество выбросов", "kg/h")]
 HeatOutput = Annotated[Expr, Quantity("N", "Heat output", "Тепловая мощность", "kW", 10, 5e5)]
 Concentration = Annotated[
@@ -70,6 +72,8 @@ Scale = Annotated[
     ),
     Between(ABOVE_ZERO, 0.05),
 ]
+
+_NOX_IN_GRAMS = Quantity("C_NOx′", "Concentration of NOx", "Концентрация NOx", "g/m3")
 
 
 def _per_second(hourly: Expr, number: str) -> Expr:
@@ -127,8 +131,7 @@ def emis_heater_nox(
 ) -> EmissionRate:
     """Nitrogen oxides from a tube furnace or heater."""
     flow = Quantity("V_г′", "Flue gas flow", "Расход продуктов сгорания", "m3/s")
-    content = Quantity("C_NOx′", "Concentration of NOx", "Концентрация NOx", "g/m3")
-    by_r_51 = step(flow, flue_m3_h / 3600) * step(content, nox_mg_m3 / 1000)
+    by_r_51 = step(flow, flue_m3_h / 3600) * step(_NOX_IN_GRAMS, nox_mg_m3 / 1000)
     by_sto = _per_second(flue_m3_h * nox_mg_m3 * 1e-6, "8.7.3")
     return select(method, {"sto-540": by_sto, "r-51": cite(by_r_51, R_51("26"))})
 
@@ -166,9 +169,8 @@ def heater_nox_concentration(
 ) -> NoxConcentration:
     """NOx in the flue gas of a furnace with ФГМ burners; the formula's factor is an input."""
     content = factor * (180 + 60 * liquid_share) * burner_load * sqrt(excess_air) * dry_share
-    grams = Quantity("C_NOx′", "Concentration of NOx", "Концентрация NOx", "g/m3")
     reading = Text("180 + 60·b and the root of α in (27)", "180 + 60·b и корень из α в (27)")
-    return 1000 * step(grams, misprint("heater-nox-factor", unconfirmed(reading, content)))
+    return 1000 * step(_NOX_IN_GRAMS, misprint("heater-nox-factor", unconfirmed(reading, content)))
 
 
 @formula(
