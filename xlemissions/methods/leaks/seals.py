@@ -35,6 +35,8 @@ FIXED = ("flange", "valve", "safety-valve")
 COMPRESSORS = ("centrifugal-compressor", "piston-compressor")
 PUMPS = ("pump-gland", "pump-face-seal", "pump-double-seal")
 
+_VOLUME_FORMULAS, _MASS_FORMULAS = ("11.1", "11.3", "11.5"), ("11.2", "11.4", "11.6")
+
 EQUIPMENT = Catalogue.file("names/leak-equipment")
 MEDIA = Catalogue.of(
     Entry("gas", "gas", "газ", ("парогазовые потоки", "газовая среда")),
@@ -122,11 +124,16 @@ def _gas_leak(
     return step(TotalLeak, warn(by_flanges & left_blank(flanges), one_flange, checked))
 
 
+def _cited(leak: Expr, equipment: Expr, method: Expr, numbers: tuple[str, ...]) -> Expr:
+    """СТО 11 repeats each formula for fixed joints, for compressors and for valves."""
+    groups = (("flange", "safety-valve"), COMPRESSORS, "valve")
+    sto = {group: cite(leak, STO_11(n)) for group, n in zip(groups, numbers, strict=True)}
+    return select(method, {"tkp": leak, "sto-11": select(equipment, sto)})
+
+
 @formula(
     TKP("48"),
-    STO_11("11.2"),
-    STO_11("11.4"),
-    STO_11("11.6"),
+    *map(STO_11, _MASS_FORMULAS),
     ru="Выброс газа через неплотности фланцев, арматуры, клапанов и компрессоров.",
     example=("valve", 418),
     emits="CH4",
@@ -141,23 +148,12 @@ def emis_leak(
 ) -> SteadyRate:
     """Emission of gas through leaking flanges, valves, safety valves and compressors."""
     rate = _gas_leak(equipment, count, flanges, leak_kg_h, leaking, method) / 3.6
-    return _cited(rate, equipment, method)
-
-
-def _cited(mass: Expr, equipment: Expr, method: Expr) -> Expr:
-    sto = {
-        ("flange", "safety-valve"): cite(mass, STO_11("11.2")),
-        COMPRESSORS: cite(mass, STO_11("11.4")),
-        "valve": cite(mass, STO_11("11.6")),
-    }
-    return select(method, {"tkp": mass, "sto-11": select(equipment, sto)})
+    return _cited(rate, equipment, method, _MASS_FORMULAS)
 
 
 @formula(
     TKP("48"),
-    STO_11("11.2"),
-    STO_11("11.4"),
-    STO_11("11.6"),
+    *map(STO_11, _MASS_FORMULAS),
     ru="Валовый выброс газа через неплотности фланцев, арматуры, клапанов и компрессоров.",
     example=("valve", 418, 8760),
     emits="CH4",
@@ -173,14 +169,12 @@ def emis_leak_annual(
 ) -> AnnualEmission:
     """Annual emission of gas through leaking flanges, valves, safety valves and compressors."""
     annual = _gas_leak(equipment, count, flanges, leak_kg_h, leaking, method) * hours * 1e-3
-    return _cited(annual, equipment, method)
+    return _cited(annual, equipment, method, _MASS_FORMULAS)
 
 
 @formula(
     TKP.clause("5.7.2"),
-    STO_11("11.1"),
-    STO_11("11.3"),
-    STO_11("11.5"),
+    *map(STO_11, _VOLUME_FORMULAS),
     ru="Объем утечки газа через неплотности фланцев, арматуры, клапанов и компрессоров.",
     example=("valve", 418, 8760, 0.674),
 )
@@ -196,12 +190,7 @@ def vent_leak(
 ) -> LeakedGas:
     """Gas lost through leaking flanges, valves, safety valves and compressors."""
     gas = _gas_leak(equipment, count, flanges, leak_kg_h, leaking, method) * hours / density_kg_m3
-    sto = {
-        ("flange", "safety-valve"): cite(gas, STO_11("11.1")),
-        COMPRESSORS: cite(gas, STO_11("11.3")),
-        "valve": cite(gas, STO_11("11.5")),
-    }
-    return select(method, {"tkp": gas, "sto-11": select(equipment, sto)})
+    return _cited(gas, equipment, method, _VOLUME_FORMULAS)
 
 
 def _liquid_leak(

@@ -25,7 +25,6 @@ from ...core import (
     total,
 )
 from ...core.declare import kind_of
-from ...core.expr import lift
 from ..quantities import AnnualEmission, EmissionRate, GasVolume
 from .breathing import SaturationPressure, VapourFraction
 from .factors import VapourDensity
@@ -96,7 +95,7 @@ def emis_condensate_repair_annual(
     ] = OPTIONAL,
 ) -> AnnualEmission:
     """Condensate lost from the sections of a pipeline that are drained for repair in a year."""
-    factor = given(factor, misprint("tank-repair-factor", lift(8e-2)))
+    factor = given(factor, misprint("tank-repair-factor", 8e-2))
     return diameter_m**2 * length_m * density_t_m3 * factor
 
 

@@ -136,7 +136,9 @@ def tank_kt_measured(
     return p_mmhg * vapour_kg_m3 / (p38_mmhg * vapour38_kg_m3)
 
 
-def _kp(column: str, volume_m3: Expr, **tank: Expr) -> Expr:
+def _kp(
+    column: str, construction: Expr, volume_m3: Expr, category: Expr, abatement: Expr, buffer: Expr
+) -> Expr:
     between = Text(
         "The tank's volume lies between two bands of appendix 8; the larger Kр is taken.",
         "Объем резервуара лежит между интервалами приложения 8; принят больший Kр.",
@@ -145,14 +147,12 @@ def _kp(column: str, volume_m3: Expr, **tank: Expr) -> Expr:
         "with vapour balancing Kр depends on the pumping: find it with TANK_KP_BALANCED",
         "при газовой обвязке Kр зависит от закачки и откачки: найдите его через TANK_KP_BALANCED",
     )
+    tank = {"abatement": abatement, "category": category, "construction": construction}
     # Bands run from the largest down, so the first that starts at or below the volume is its own.
-    factor = KP.lookup(column, **tank, from_m3=at_most(volume_m3))
+    factor = KP.lookup(column, buffer=buffer, **tank, from_m3=at_most(volume_m3))
     in_band = KP.has(column, from_m3=at_most(volume_m3), to_m3=at_least(volume_m3))
-    return require(
-        tank["buffer"] | (tank["abatement"] != "balancing"),
-        balanced,
-        warn(~in_band & ~tank["buffer"], between, factor),
-    )
+    factor = warn(~in_band & ~buffer, between, factor)
+    return require(buffer | (abatement != "balancing"), balanced, factor)
 
 
 @formula(
@@ -168,14 +168,7 @@ def tank_kp(
     buffer: Buffer = default(False),
 ) -> PeakFactor:
     """Peak tank factor Kр, for g/s, from the tank's description."""
-    return _kp(
-        "kp",
-        volume_m3,
-        buffer=buffer,
-        abatement=abatement,
-        category=category,
-        construction=construction,
-    )
+    return _kp("kp", construction, volume_m3, category, abatement, buffer)
 
 
 @formula(
@@ -192,14 +185,7 @@ def tank_kp_avg(
     buffer: Buffer = default(False),
 ) -> MeanFactor:
     """Mean tank factor Kр, for t/yr; a site with over 10 groups of tanks may use it for g/s too."""
-    return _kp(
-        "kp_avg",
-        volume_m3,
-        buffer=buffer,
-        abatement=abatement,
-        category=category,
-        construction=construction,
-    )
+    return _kp("kp_avg", construction, volume_m3, category, abatement, buffer)
 
 
 @formula(ORDER("5.1.5"), ru="Коэффициент Kр по измеренной концентрации паров.", example=(620, 1000))

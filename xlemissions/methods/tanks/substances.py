@@ -120,6 +120,7 @@ COMPONENTS = Table(
 def _isomer(substance: Operand) -> Operand:
     """The appendices list only the isomers of xylene; the main one stands for their mixture."""
     if isinstance(substance, Expr):
+        # Lifted, because a bare key must be in the argument's catalogue, and some lack this one.
         return where(substance == lift("xylenes"), "m-xylene", substance)
     return "m-xylene" if substance == "xylenes" else substance
 

@@ -25,7 +25,7 @@ from ...core.documents import Source
 from ..quantities import Compressibility, GasPressure, GasTemperature, GasVolume
 from .properties import GasConstant
 from .purging import vent_area
-from .quantities import Area, Bore, Duration, outflow, z_at
+from .quantities import Area, Bore, Duration, MeanPressure, outflow, z_at
 
 Distance = Annotated[
     Expr,
@@ -42,7 +42,6 @@ StartPressure = Annotated[
 EndPressure = Annotated[
     GasPressure, Named("P_к", "Absolute pressure at the end", "Абсолютное давление в конце")
 ]
-MeanPressure = Annotated[GasPressure, Named("P_ср", "Mean pressure", "Среднее давление")]
 AccidentGas = Annotated[
     GasVolume, Named("G_ав", "Gas lost in the accident", "Объем аварийного выброса")
 ]

@@ -40,6 +40,7 @@ from .quantities import VentedGas, YearlyGas
 Running = Annotated[
     Count, Named("N", "Running units", "Количество работающих ГПА"), Between(0, 1000)
 ]
+DesignPressure = Annotated[GasPressure, Between(5.5, 8.35)]
 CleaningGas = Annotated[
     GasVolume,
     Named("V_пр", "Gas to purge the cleaning plant", "Объем газа на продувку установки очистки"),
@@ -137,7 +138,7 @@ def _norm(column: str, unit: Expr, p_mpa: Expr) -> Expr:
     ru="Норматив выброса газа при технологических операциях ГПА, с учетом давления.",
     example=("ГТК-10", 7.45),
 )
-def vent_shop_norm(unit: Unit, p_mpa: Annotated[GasPressure, Between(5.5, 8.35)]) -> Norm:
+def vent_shop_norm(unit: Unit, p_mpa: DesignPressure) -> Norm:
     """Norm of the gas that a unit's operations release, at the pipeline's design pressure."""
     return _norm("operations_m3_kwh", unit, p_mpa)
 
@@ -147,6 +148,6 @@ def vent_shop_norm(unit: Unit, p_mpa: Annotated[GasPressure, Between(5.5, 8.35)]
     ru="Норматив утечек газа при эксплуатации ГПА, с учетом давления.",
     example=("ГТК-10", 7.45),
 )
-def vent_shop_leak_norm(unit: Unit, p_mpa: Annotated[GasPressure, Between(5.5, 8.35)]) -> Norm:
+def vent_shop_leak_norm(unit: Unit, p_mpa: DesignPressure) -> Norm:
     """Norm of the gas that leaks from a unit, at the pipeline's design pressure."""
     return _norm("leaks_m3_kwh", unit, p_mpa)

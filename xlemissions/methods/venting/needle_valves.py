@@ -55,6 +55,7 @@ LiquidDensity = Annotated[
     Expr, Quantity("ρ_ж", "Density of the liquid", "Плотность жидкого продукта", "kg/m3", 300, 1500)
 ]
 Analyses = Annotated[Count, Named("n", "Analyses", "Количество анализов")]
+Lines = Annotated[Count, Named("b", "Lines purged", "Количество продуваемых линий")]
 ProductMass = Annotated[
     Expr, Quantity("G_лаб", "Product spent on analysis", "Масса продукта на анализы", "kg")
 ]
@@ -231,15 +232,9 @@ def vent_instrument_lines(
     t_k: GasTemperature,
     molar_mass_kg_kmol: MolarMass,
     duration_s: Duration,
-    lines: Annotated[Count, Named("b", "Lines purged", "Количество продуваемых линий")] = default(
-        1
-    ),
+    lines: Lines = default(1),
     operations: Operations = default(1),
 ) -> PurgeGas:
     """Gas of the purges of an instrument's connecting lines."""
-    return (
-        _needle_flow(10.2, area_m2, p_mpa, t_k, molar_mass_kg_kmol)
-        * duration_s
-        * lines
-        * operations
-    )
+    flow = _needle_flow(10.2, area_m2, p_mpa, t_k, molar_mass_kg_kmol)
+    return flow * duration_s * lines * operations

@@ -18,8 +18,14 @@ from ...core import (
 )
 from ..gas.composition import COMPONENTS, SAMPLE_GAS, GasComposition, GasMolarMass
 from ..gas.reference import GAS_CONSTANTS, REFERENCE_GAS
-from ..quantities import AirPressure, Compressibility, GasDensity, GasPressure, GasTemperature
-from .quantities import PressureAfter, PressureBefore, TemperatureAfter, TemperatureBefore
+from ..quantities import AirPressure, Compressibility, GasDensity, GasTemperature
+from .quantities import (
+    MeanPressure,
+    PressureAfter,
+    PressureBefore,
+    TemperatureAfter,
+    TemperatureBefore,
+)
 
 GasConstant = Annotated[
     Expr,
@@ -95,11 +101,7 @@ def z_factor_approx(
     """Mean compressibility factor in a pipeline by the approximate formula; it runs low at high
     pressures.
     """
-    p = step(
-        Annotated[GasPressure, Named("P_ср", "Mean pressure", "Среднее давление")],
-        misprint("vent-z-megapascals", (p1_mpa + p2_mpa) / 2),
-        STO_11("7.3"),
-    )
+    p = step(MeanPressure, misprint("vent-z-megapascals", (p1_mpa + p2_mpa) / 2), STO_11("7.3"))
     t = step(
         Annotated[GasTemperature, Named("T_ср", "Mean temperature", "Средняя температура")],
         (t1_k + t2_k) / 2,

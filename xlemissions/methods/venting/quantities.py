@@ -41,6 +41,7 @@ PressureBefore = Annotated[
 PressureAfter = Annotated[
     GasPressure, Named("P_2", "Absolute pressure after", "Конечное абсолютное давление")
 ]
+MeanPressure = Annotated[GasPressure, Named("P_ср", "Mean pressure", "Среднее давление")]
 TemperatureBefore = Annotated[
     GasTemperature, Named("T_1", "Gas temperature before", "Начальная температура газа")
 ]
