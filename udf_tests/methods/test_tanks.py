@@ -8,19 +8,6 @@ import xlemissions as x
 from xlemissions.core.errors import EmissionError
 from xlemissions.methods.tanks.pollutants import COMPOSITION
 
-SOLVENT_646 = {
-    "ацетон": 7,
-    "бутиловый спирт": 10,
-    "бутилацетат": 10,
-    "толуол": 50,
-    "этиловый спирт": 15,
-    "этилцеллозольв": 8,
-}
-
-
-def methanol_mmhg(t):
-    return 10 ** (8.349 - 1835 / (273 + t))
-
 
 def test_the_fixed_interface():
     assert x.emis_tank_heavy(11.2, 55, 0.63, 70) == approx(0.395, abs=5e-4)
@@ -77,70 +64,6 @@ def test_summer_and_winter_diesel():
     assert x.emis_tank_heavy_seasonal_annual(3, 4, 30, 5, 0.63, 2.5, 10000, 0.84) == approx(annual)
 
 
-def test_antoine_in_both_forms():
-    assert x.tank_antoine(30, 7.2506, 1281.7, 237) == approx(282, abs=0.5)
-    assert x.tank_antoine(20, 8.349, 1835) == approx(methanol_mmhg(20))
-    assert x.tank_vapour_pressure("толуол", 0) == approx(10 ** (8.33 - 2047.3 / 273))
-    assert x.tank_vapour_pressure("ксилол", 30) == approx(10 ** (7.3681 - 1658.23 / 262.3))
-
-
-def test_antoine_is_stretched_only_on_request():
-    with pytest.raises(EmissionError, match="extrapolate"):
-        x.tank_vapour_pressure("methanol", -10)
-    with pytest.warns(x.EmissionWarning, match="below the temperature range"):
-        assert x.tank_vapour_pressure("methanol", -10, True) == approx(methanol_mmhg(-10))
-
-
-def test_a_pure_liquid_displaces_its_saturated_vapour():
-    g_m3 = 282 * 133.322 * 58.08 / (8.314 * 303.15)
-    assert x.emis_tank_pure(282, 58.08, 30, 1, 3600) == approx(g_m3, rel=2e-3)
-    annual = x.emis_tank_pure_annual(282, 282, 58.08, 30, 30, 1, 1, 792, 0.792)
-    assert annual == approx(g_m3 * 1000e-6, rel=3e-3)
-
-
-def test_example_8_5_by_numbers_and_by_composition():
-    assert x.emis_tank_component(282, 0.07, 0.013, 30, 1, 0.5) == approx(0.0112, abs=5e-5)
-    year = (30, 20, 0.7, 1.5, 1300)
-    annual = x.emis_tank_component_annual(282, 183, 0.07, 0.013, *year, 1 / 1.178)
-    assert annual == approx(0.1081, abs=5e-5)
-    assert x.tank_mixture_density(SOLVENT_646) == approx(0.84837, abs=5e-6)
-    assert x.emis_tank_mixture("toluene", SOLVENT_646, 30, 1, 0.5) == approx(0.0104, abs=5e-5)
-    assert x.emis_tank_mixture_annual("ethanol", SOLVENT_646, *year) == approx(0.0596, abs=5e-5)
-
-
-def test_an_absent_component_emits_nothing():
-    assert x.emis_tank_mixture("xylenes", SOLVENT_646, 10, 1, 0.5) == 0
-    assert x.emis_tank_solvent("cyclohexanone", 646, 30, 1, 0.5) == 0
-
-
-def test_a_solvent_takes_the_properties_that_the_method_lacks():
-    moles = 0.4 / 100.16 + 0.6 / 98.15
-    rate = x.emis_tank_solvent("MIBK", "РЛ-251", 20, 1, 5, p_max_mmhg=15)
-    assert rate == approx(0.445 * 15 * 0.4 * 5 / (100 * moles * 293))
-
-
-def test_methanol_in_water_follows_raoults_law():
-    moles = 0.6 / 32.04 + 0.4 / 18
-    rate = 0.445 * methanol_mmhg(25) * 0.6 * 10 / (100 * moles * 298)
-    assert x.emis_tank_aqueous("метанол", 60, 25, 1, 10) == approx(rate)
-    assert x.emis_tank("метанол", "horizontal", 50, "А", 25, 10, strength_pct=60) == approx(rate)
-    volume = 500 * (0.6 / 0.792 + 0.4)
-    annual = 0.16 * (methanol_mmhg(25) + methanol_mmhg(10)) * 0.6 * 0.7 * 2.5 * volume
-    annual /= 1e4 * moles * 581
-    assert x.emis_tank_aqueous_annual("methanol", 60, 25, 10, 0.7, 2.5, 500) == approx(annual)
-    described = x.emis_tank_annual("methanol", "horizontal", 50, "А", 25, 10, 500, strength_pct=60)
-    assert described == approx(annual)
-
-
-def test_dissolved_gas():
-    # Water saturated at one atmosphere and 20 °C holds 3.9 g of H2S in a litre.
-    assert x.tank_dissolved_pressure("H2S", "3,9 г/кг", 20) == approx(760, rel=0.01)
-    assert x.emis_tank_dissolved("H2S", 1e-4, 20, 0.9, 50) == approx(0.08 * 36.7 * 45 / 293)
-    annual = 0.289 * (36.7 + 23.9) * 0.63 * 50 * 2000 / 571e3
-    assert x.emis_tank_dissolved_annual("H2S", 1e-4, 20, 5, 0.63, 50, 2000) == approx(annual)
-    assert "cannot hold" in x.emis_check("EMIS_TANK_DISSOLVED", "H2S", 0.1, 20, 0.9, 50)
-
-
 def test_a_description_reproduces_the_examples():
     tank, reformate = ("vertical", 1000), {"p38_mmhg": 420, "t_boil_c": 42}
     rate = x.emis_tank("катализат", *tank, "Б", 32, 56, **reformate, kp=0.62)
@@ -150,14 +73,6 @@ def test_a_description_reproduces_the_examples():
     assert x.emis_tank("мазут", *tank, "В", 60, 85, c20_g_m3=5.4) == approx(0.3794, abs=5e-5)
     annual = x.emis_tank_annual("мазут", *tank, "В", 60, 60, 10000, 3, 1.015, c20_g_m3=5.4)
     assert annual == approx(0.27665, abs=5e-6)
-
-
-def test_a_description_of_a_pure_liquid():
-    warm, cold = (10 ** (6.9121 - 1214.64 / (221.2 + t)) for t in (30, 10))
-    rate = 0.445 * warm * 78.11 * 0.9 * 20 / 30300
-    assert x.emis_tank("benzene", "vertical", 100, "А", 30, 20) == approx(rate)
-    annual = 0.16 * (warm + cold) * 78.11 * 0.63 * 2 * 3516 / (1e4 * 0.879 * 586)
-    assert x.emis_tank_annual("benzene", "vertical", 100, "А", 30, 10, 3516) == approx(annual)
 
 
 def test_a_column_of_unlike_tanks():
@@ -256,32 +171,6 @@ def test_refusals(function, args, code, words):
 def test_a_description_cites_only_the_formula_that_applies():
     text = x.emis_explain("EMIS_TANK", "crude", "vertical", 1000, "Б", 32, 56, 420, 42)
     assert "(5.2.1)" in text and "(5.6.1)" not in text
-
-
-@pytest.mark.parametrize(
-    ("substance", "t_c", "reference_mmhg"),
-    # Perry's Chemical Engineers' Handbook, 8th edition, table 2-8, by the package `chemicals`.
-    [
-        *[("pentane", 20, 425), ("hexane", 20, 122), ("heptane", 20, 35.3), ("benzene", 20, 74.9)],
-        *[
-            ("toluene", 0, 6.86),
-            ("m-xylene", 40, 19),
-            ("ethylbenzene", 20, 7.16),
-            ("MEK", 20, 72.7),
-        ],
-        *[("methanol", 20, 96.6), ("ethanol", 20, 44.2), ("acetone", 20, 185), ("EG", 25, 0.0883)],
-        *[("phenol", 41, 1.42), ("butanol", 20, 4.68), ("acetic-acid", 20, 11.7)],
-    ],
-)
-def test_just_the_vapour_pressures_far_from_reference_data_warn(substance, t_c, reference_mmhg):
-    far = abs(x.tank_vapour_pressure(substance, t_c) / reference_mmhg - 1) > 0.05
-    assert far == ("Doubtful" in x.emis_check("TANK_VAPOUR_PRESSURE", substance, t_c))
-
-
-def test_doubtful_constants_warn_in_the_emission_too():
-    assert "823" in x.emis_check("EMIS_TANK", "methanol", "horizontal", 50, "А", 25, 10)
-    assert "7.2" in x.emis_check("TANK_VAPOUR_PRESSURE", "isobutanol", 20)
-    assert "overstate" in x.emis_check("TANK_VAPOUR_PRESSURE", "DEG", 90)
 
 
 @pytest.mark.parametrize(

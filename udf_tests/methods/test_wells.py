@@ -3,12 +3,11 @@
 import math
 
 import pytest
+from pytest import approx
 
 import xlemissions as x
 from xlemissions.core.errors import EmissionError, EmissionWarning
 from xlemissions.core.tables import TABLES
-
-approx = pytest.approx
 
 
 def test_pressure_at_the_bottom():
