@@ -7,11 +7,10 @@ from importlib.metadata import distribution
 from pathlib import Path, PureWindowsPath
 from xml.sax.saxutils import escape
 
-from openpyxl.utils import get_column_letter
 from pyopenvba import ExcelFile
 
 from ...core.text import Lang, Text
-from ...files.addresses import Address
+from ...files.addresses import Address, column_letters
 from ...files.archive import pack, unpack
 from ...files.workbook import Workbook
 from ...functions import FUNCTIONS
@@ -95,7 +94,7 @@ def _filled(sheet: str, rows: list[list[str]]) -> str:
     data = ""
     for number, row in enumerate(rows, 1):
         cells = "".join(
-            f'<c r="{get_column_letter(column)}{number}" t="inlineStr">'
+            f'<c r="{column_letters(column)}{number}" t="inlineStr">'
             f"<is><t>{escape(text)}</t></is></c>"
             for column, text in enumerate(row, 1)
         )

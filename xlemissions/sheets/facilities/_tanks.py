@@ -3,18 +3,13 @@
 from math import pi
 
 from ..declare import Row
+from ._stacks import stack
 
 
 def filled(pump_m3_h: float, t_max_c: float, *, height: float, vent: float) -> Row:
     """A filling rate and a temperature, and the breather that the displaced air leaves by."""
-    return {
-        "pump_m3_h": pump_m3_h,
-        "t_max_c": t_max_c,
-        "stack_height": height,
-        "stack_diameter": vent,
-        "stack_velocity": round(pump_m3_h / 3600 / (pi * vent**2 / 4), 2),
-        "stack_temperature": t_max_c,
-    }
+    velocity = round(pump_m3_h / 3600 / (pi * vent**2 / 4), 2)
+    return {"pump_m3_h": pump_m3_h, "t_max_c": t_max_c, **stack(height, vent, velocity, t_max_c)}
 
 
 def tanks(count: int, construction: str, volume_m3: float, category: str = "А") -> Row:

@@ -4,8 +4,7 @@ from ...core import Text
 from .. import Facility, row
 from ..declare import Row
 from ..sources.filling import DISPENSERS, STATION_TANKS
-
-_VENT = {"stack_height": 3, "stack_diameter": 0.05, "stack_velocity": 4.2, "stack_temperature": 20}
+from ._stacks import stack
 
 
 def _sold(product: str, cold_m3: float, warm_m3: float, group: str) -> Row:
@@ -16,7 +15,7 @@ _REGULAR = _sold("gasoline-93", 700, 900, "1")
 _PREMIUM = _sold("gasoline-93", 550, 750, "2")
 _DIESEL = _sold("diesel", 800, 1000, "3")
 _OIL = _sold("mineral-oil", 8, 10, "4")
-_BURIED = {"construction": "buried", "drained_m3": 10, **_VENT}
+_BURIED = {"construction": "buried", "drained_m3": 10, **stack(3, 0.05, 4.2, 20)}
 _TWO_NOZZLES = {"flow_m3_h": 4.8, "stack_height": 2}
 
 FACILITY = Facility(
@@ -29,8 +28,7 @@ FACILITY = Facility(
             row("0003", "Tank of diesel", "Резервуар дизтоплива", **_DIESEL, **_BURIED),
             row(
                 "0004", "Tank of motor oil", "Резервуар моторного масла",
-                **_OIL, construction="above-ground", drained_m3=2,
-                **_VENT | {"stack_velocity": 0.28},
+                **_OIL, construction="above-ground", drained_m3=2, **stack(3, 0.05, 0.28, 20),
             ),
         ],
         DISPENSERS: [

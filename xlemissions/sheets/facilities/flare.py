@@ -4,6 +4,7 @@ from ...core import Text
 from .. import Facility, row
 from ..site import GAS, STRATIFICATION
 from ..sources.flares import FLARES, ORDER, R51, STO
+from ._stacks import stack
 
 _MAIN = {
     "method": ORDER,
@@ -31,12 +32,12 @@ FACILITY = Facility(
                 "0002", "Well test pit", "Амбар, исследование скважин",
                 method=STO, flow_m3_h=5000, hours=120, soot=False, stream="natural-gas",
                 sulphur_pct=0.02, h2s_pct=0.015, rsh_pct=0.008, density_kg_m3=0.72,
-                stack_height=8, stack_diameter=3.5, stack_velocity=12, stack_temperature=1650,
+                **stack(8, 3.5, 12, 1650),
             ),
             row(
                 "0003", "Low-pressure flare", "Факел НД",
                 method=R51, flow_m3_h=60, hours=8760, soot=True, h2s_pct=0.1,
-                stack_height=22, stack_diameter=0.6, stack_velocity=4.5, stack_temperature=1500,
+                **stack(22, 0.6, 4.5, 1500),
             ),
         ]
     },

@@ -5,14 +5,14 @@ from .. import Facility, row
 from ..sources.chemical_tanks import LIQUID_TANKS, SOLVENT_TANKS, WATER_TANKS
 from ..sources.condensate_tanks import CONDENSATE_TANKS, TANK_BREATHING
 from ..sources.oil_product_tanks import DEPOT_FUELS, DEPOT_GASOLINE, HEAVY_TANKS, LIGHT_TANKS
+from ._stacks import stack
 from ._tanks import filled, tanks
 
 _SMALL_CONDENSATE_TANK = {
     "volume_m3": 400, "diameter_m": 8.5, "height_m": 3.7, "paint": "aluminium",
     "density_t_m3": 0.73, "vapour_mpa": 0.018, "peak_mpa": 0.035, "vapour_kg_m3": 2.9,
     "filled_m3": 380, "duration_s": 68400, "exponent": 1.8,
-    "stack_height": 8, "stack_diameter": 0.15, "stack_velocity": 0.31, "stack_temperature": 25,
-    "group": "1",
+    **stack(8, 0.15, 0.31, 25), "group": "1",
 }  # fmt: skip
 
 FACILITY = Facility(
@@ -52,22 +52,19 @@ FACILITY = Facility(
             row(
                 "0005", "Truck rack, АИ-92", "Расходные резервуары АИ-92",
                 product="gasoline-93", **tanks(2, "horizontal", 75), cold_t=1200, warm_t=1800,
-                pump_m3_h=25, stack_height=4, stack_diameter=0.1, stack_velocity=0.88,
-                stack_temperature=24,
+                pump_m3_h=25, **stack(4, 0.1, 0.88, 24),
             ),
         ],
         DEPOT_FUELS: [
             row(
                 "0006", "Boiler house fuel", "Печное топливо котельной",
                 product="stove-fuel", **tanks(2, "buried", 50), cold_t=420, warm_t=130,
-                pump_m3_h=20, stack_height=3, stack_diameter=0.05, stack_velocity=2.83,
-                stack_temperature=15,
+                pump_m3_h=20, **stack(3, 0.05, 2.83, 15),
             ),
             row(
                 "0007", "Jet fuel ТС-1", "Реактивное топливо ТС-1",
                 product="jet-fuel", **tanks(2, "vertical", 1000), cold_t=9000, warm_t=14000,
-                pump_m3_h=100, pollutant="kerosene", stack_height=12, stack_diameter=0.2,
-                stack_velocity=0.88, stack_temperature=24,
+                pump_m3_h=100, pollutant="kerosene", **stack(12, 0.2, 0.88, 24),
             ),
         ],
         CONDENSATE_TANKS: [

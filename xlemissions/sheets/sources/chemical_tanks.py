@@ -4,7 +4,7 @@ from typing import Annotated
 
 from ...core import Choice, Named, Text
 from ...methods.quantities import pollutant_of
-from ...methods.tanks import dissolved, factors, liquids, solvents
+from ...methods.tanks import dissolved, liquids, solvents
 from ...methods.tanks.described import emis_tank, emis_tank_annual
 from ...methods.tanks.quantities import NAMES, MassShare, substance_of
 from ...methods.tanks.substances import tank_vapour_pressure
@@ -12,7 +12,9 @@ from .. import Calc, Emits, Input, Source, by, c, call, if_given, inputs
 from .tank_description import (
     CONSTRUCTION,
     EXTRAPOLATE,
+    FACTOR_COLUMNS,
     KOB,
+    KOB_COLUMNS,
     KP,
     KP_AVG,
     OPERATION,
@@ -96,10 +98,6 @@ LIQUID_TANKS = Source(
     spare=4,
 )
 
-_FACTORS = (
-    Calc("kp", call(factors.tank_kp), override=True),
-    Calc("kp_avg", call(factors.tank_kp_avg), override=True),
-)
 _COMPONENTS = (
     *("xylenes", "toluene", "butanol", "ethanol", "ethyl-cellosolve", "butyl-acetate", "acetone"),
 )
@@ -128,10 +126,9 @@ SOLVENT_TANKS = Source(
     *CONSTRUCTION,
     *OPERATION,
     EXTRAPOLATE,
-    *_FACTORS,
+    *FACTOR_COLUMNS,
     Calc("density_t_m3", call(solvents.tank_solvent_density), override=True),
-    Calc("turnover", call(factors.tank_turnover)),
-    Calc("kob", call(factors.tank_kob)),
+    *KOB_COLUMNS,
     *(
         Emits(
             key,
@@ -161,7 +158,7 @@ WATER_TANKS = Source(
     *inputs("t_max_c", "t_min_c"),
     PUMP,
     Input("hours", hint=Text("Hours of filling in a year.", "Время закачки за год.")),
-    *_FACTORS,
+    *FACTOR_COLUMNS,
     Emits(
         c.pollutant,
         call(dissolved.emis_tank_dissolved, gas=c.substance),

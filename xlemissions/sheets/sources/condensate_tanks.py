@@ -6,11 +6,10 @@ from typing import Annotated
 
 from ...core import R_51, STO_11, Named, Quantity, Text, methods
 from ...methods.quantities import POLLUTANTS, AnnualEmission, method_of
-from ...methods.tanks import breathing, factors, petroleum
+from ...methods.tanks import breathing, petroleum
 from ...methods.tanks.quantities import MassShare
 from .. import Calc, Emits, Input, Site, Source, by, c, call, inputs, plain
-from .oil_product_tanks import OWN_KV
-from .tank_description import CONSTRUCTION, OPERATION
+from .tank_description import CONSTRUCTION, FACTOR_COLUMNS, KOB_COLUMNS, OPERATION, OWN_KV
 from .vapour import part, totals
 
 
@@ -67,10 +66,8 @@ CONDENSATE_TANKS = Source(
     *OPERATION,
     *inputs("density_t_m3", "p38_mmhg", "molar_mass_kg_kmol"),
     OWN_KV,
-    Calc("kp", call(factors.tank_kp), override=True),
-    Calc("kp_avg", call(factors.tank_kp_avg), override=True),
-    Calc("turnover", call(factors.tank_turnover)),
-    Calc("kob", call(factors.tank_kob)),
+    *FACTOR_COLUMNS,
+    *KOB_COLUMNS,
     *totals(call(petroleum.emis_tank_light), call(petroleum.emis_tank_light_annual)),
     *_SPLIT,
     spare=3,

@@ -10,7 +10,7 @@ from ...methods.engines.fuel import HeatingValue
 from ...methods.gas.composition import gas_heating_value
 from ...methods.quantities import POLLUTANTS, EmissionRate, Hours
 from .. import Emits, Input, Site, c, call, given, if_given, options
-from ..site import GAS
+from ..site import DENSITY, GAS
 from ..terms import Operand, Term
 
 
@@ -26,10 +26,7 @@ HEAT = Site(
         Named("Q_н", "Lower heating value at 20 °C", "Низшая теплота сгорания при 20 °С"),
     ],
     computed=call(gas_heating_value, composition=GAS),
-    hint=Text(
-        "From the gas certificate. Left blank, it is computed from the composition.",
-        "По паспорту газа. Если не задана, рассчитывается по составу.",
-    ),
+    hint=DENSITY.hint,
 )
 
 HOURS = Input(

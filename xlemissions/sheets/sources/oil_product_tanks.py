@@ -16,6 +16,7 @@ from .tank_description import (
     OPERATION,
     OWN_FACTORS,
     OWN_KP,
+    OWN_KV,
     PUMP,
     ZONE,
 )
@@ -47,14 +48,6 @@ _TWO_GASOLINES = call(
     kob=KOB,
 )
 _TWO_FUELS = call(petroleum.emis_tank_heavy_seasonal_annual, kp_avg=KP_AVG, kob=KOB)
-
-OWN_KV = Input(
-    "kv",
-    hint=Text(
-        "Leave blank to take it from appendix 9 by P38.",
-        "Оставьте пустым, чтобы принять по приложению 9 по P38.",
-    ),
-)
 
 LIGHT_TANKS = Source(
     "light_tanks",

@@ -3,6 +3,7 @@
 from typing import Annotated
 
 from ...core import Named, Quantity, Text
+from ...core.units import ATMOSPHERE_MPA
 from ...methods.quantities import GasPressure, GasTemperature, GeometricVolume
 from ...methods.venting import accidents, pipelines
 from ...methods.venting.blowdown import vent_volume
@@ -13,10 +14,10 @@ from ...methods.wells.pigging import vent_pigging_norm
 from .. import Calc, Emits, Input, Source, by, c, call, inputs, options
 from ..site import DENSITY
 from .releases import (
-    ATMOSPHERE,
     AVERAGED,
     CRITICAL,
     DURATION,
+    LET_DOWN,
     OPERATIONS,
     OWN_Z,
     OWN_Z_PAIR,
@@ -44,10 +45,7 @@ REPAIRS = Source(
     ),
     Input("diameter_mm", Bore),
     Input("length_km", Quantity("L", "Length of the section", "Длина участка", "km", 0, 1000)),
-    *inputs("p1_mpa", "t1_k"),
-    Input("p2_mpa", default=ATMOSPHERE),
-    Input("t2_k", default=c.t1_k),
-    *OWN_Z_PAIR,
+    *LET_DOWN,
     *inputs("nomogram_min", "area_ratio"),
     Input("purge_mm", _PurgeBore),
     *inputs("purge_mpa", "purge_s"),
@@ -100,7 +98,11 @@ PIGGING = release(
         {
             "norm": call(vent_pigging_norm),
             "formula": call(
-                pipelines.vent_pigging, p1_mpa=c.p_mpa, t1_k=c.t_k, p2_mpa=ATMOSPHERE, t2_k=c.t_k
+                pipelines.vent_pigging,
+                p1_mpa=c.p_mpa,
+                t1_k=c.t_k,
+                p2_mpa=ATMOSPHERE_MPA,
+                t2_k=c.t_k,
             ),
         },
     ),

@@ -3,15 +3,14 @@
 from typing import Annotated
 
 from ...core import Between, Named, Text
+from ...core.units import ATMOSPHERE_MPA
 from ...methods.quantities import Count
 from ...methods.venting.mass import emis_vent, emis_vent_annual
 from ...methods.venting.quantities import Averaged, Critical, ReleasedGas, ReleaseTime
 from ...methods.venting.stream import vent_velocity
-from .. import Calc, Emits, Input, Site, Source, c, call, if_given
+from .. import Calc, Emits, Input, Site, Source, c, call, if_given, inputs
 from ..site import DENSITY
 from ..terms import Operand, Term
-
-ATMOSPHERE = 0.101325
 
 AVERAGED = Site(
     "averaged",
@@ -60,6 +59,13 @@ _Z_HINT = Text(
 )
 OWN_Z = Input("z", hint=_Z_HINT)
 OWN_Z_PAIR = (Input("z1", hint=_Z_HINT), Input("z2", hint=_Z_HINT))
+LET_DOWN = (
+    *inputs("p1_mpa", "t1_k"),
+    Input("p2_mpa", default=ATMOSPHERE_MPA),
+    Input("t2_k", default=c.t1_k),
+    *OWN_Z_PAIR,
+)
+"""The gas before and after a blowdown."""
 CRITICAL = Input(
     "critical",
     Annotated[Critical, Named("", "Critical outflow", "Критическое истечение")],

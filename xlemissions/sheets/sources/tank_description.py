@@ -5,7 +5,7 @@ from typing import Annotated
 from ...core import Named, Text
 from ...methods.tanks import factors
 from ...methods.tanks.quantities import Category, Coldest, Warmest, Zone
-from .. import Input, Site, c, call, given, inputs
+from .. import Calc, Input, Site, c, call, given, inputs
 
 ZONE = Site(
     "climate_zone",
@@ -50,6 +50,13 @@ OPERATION = (
 )
 OWN_KP = Input("kp", hint=_FACTOR)
 OWN_FACTORS = (OWN_KP, Input("kp_avg", hint=_FACTOR))
+OWN_KV = Input(
+    "kv",
+    hint=Text(
+        "Leave blank to take it from appendix 9 by P38.",
+        "Оставьте пустым, чтобы принять по приложению 9 по P38.",
+    ),
+)
 EXTRAPOLATE = Input(
     "extrapolate",
     hint=Text(
@@ -59,7 +66,12 @@ EXTRAPOLATE = Input(
     ),
 )
 
-# For the formulas that take the factors and not the description.
+# For the formulas that take the factors and not the description: as columns, and as terms.
+FACTOR_COLUMNS = (
+    Calc("kp", call(factors.tank_kp), override=True),
+    Calc("kp_avg", call(factors.tank_kp_avg), override=True),
+)
+KOB_COLUMNS = (Calc("turnover", call(factors.tank_turnover)), Calc("kob", call(factors.tank_kob)))
 KP = given(c.kp, call(factors.tank_kp))
 KP_AVG = given(c.kp_avg, call(factors.tank_kp_avg))
 KOB = call(factors.tank_kob, turnover=call(factors.tank_turnover))

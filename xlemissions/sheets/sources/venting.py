@@ -7,7 +7,7 @@ from ...methods.quantities import GeometricVolume
 from ...methods.venting.blowdown import vent_volume
 from ...methods.venting.purging import vent_area, vent_drain, vent_purge
 from .. import Calc, Input, by, c, call, inputs, options
-from .releases import ATMOSPHERE, CRITICAL, DURATION, OWN_Z, OWN_Z_PAIR, release
+from .releases import CRITICAL, DURATION, LET_DOWN, OWN_Z, release
 
 _SHAPE = options(
     "Equipment", "Оборудование", {"vessel": ("vessel", "аппарат"), "pipe": ("pipe", "трубопровод")}
@@ -34,10 +34,7 @@ BLOWDOWNS = release(
     Input("vessel_m3", Annotated[GeometricVolume, Named("V", "Vessel volume", "Объем аппарата")]),
     Input("diameter_mm"),
     Input("length_m", Quantity("L", "Pipe length", "Длина трубы", "m", 0, 1e6)),
-    *inputs("p1_mpa", "t1_k"),
-    Input("p2_mpa", default=ATMOSPHERE),
-    Input("t2_k", default=c.t1_k),
-    *OWN_Z_PAIR,
+    *LET_DOWN,
     DURATION,
     Calc("area_m2", by(c.shape, {"pipe": call(vent_area)})),
     Calc(
