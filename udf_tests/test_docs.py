@@ -1,12 +1,9 @@
-import json
 import re
 from pathlib import Path
 
 import pytest
-from click.testing import CliRunner
 
 from docs import generate
-from xlemissions.cli import main
 from xlemissions.functions import FAMILIES, FUNCTIONS
 
 ROOT = Path(__file__).parents[1]
@@ -32,18 +29,3 @@ def test_every_family_has_a_title():
 def test_links_lead_somewhere(page):
     for target in re.findall(r"\]\((?!http|#)([^)# ]+)", page.read_text("utf-8")):
         assert (page.parent / target).exists() or not re.search(r"[./]", target), target
-
-
-def test_functions_as_json():
-    listed = json.loads(CliRunner().invoke(main, ["functions", "--json"]).output)
-    vent = next(each for each in listed if each["name"] == "VENT_VOLUME")
-    assert [each["name"] for each in listed] == list(FUNCTIONS)
-    assert vent["unit"] == "m3" and {"method": "tkp", "formula": "7"} in vent["sources"]
-    assert [arg["required"] for arg in vent["args"]] == [True] * 5 + [False] * 3
-    assert vent["example"] == "=VENT_VOLUME(10,5,283,0.1,283)"
-
-
-def test_functions_finds_a_word_in_either_language():
-    for word in ("сжимаемости", "compressibility"):
-        output = CliRunner().invoke(main, ["functions", word]).output
-        assert "Z_FACTOR(p_mpa, t_k)" in output and "EMIS_FLARE_CO" not in output

@@ -1,14 +1,13 @@
 """The built add-in: its package, its VBA as oletools extracts it, and that VBA running."""
 
-import io
 import re
-import zipfile
 
 import pytest
 from lxml import etree
 from pyopenvba import ExcelFile
 from pyopenvba.interpreter import MISSING, VBAErrorValue
 
+from xlemissions.files.archive import unpack
 from xlemissions.functions import FUNCTIONS, call
 from xlemissions.hosts.excel import addin
 from xlemissions.hosts.stamp import Stamp
@@ -29,21 +28,16 @@ def content():
 
 @pytest.fixture
 def fresh(content, xlwings):
-    excel = Excel(content, xlwings)
-    excel.dll_folder = HOME
-    return excel
+    return Excel(content, xlwings, dll_folder=HOME)
 
 
 @pytest.fixture(scope="module")
 def excel(content, xlwings):
-    excel = Excel(content, xlwings)
-    excel.dll_folder = HOME
-    return excel
+    return Excel(content, xlwings, dll_folder=HOME)
 
 
 def test_the_package_is_sound(content, tmp_path):
-    with zipfile.ZipFile(io.BytesIO(content)) as package:
-        parts = {name: package.read(name) for name in package.namelist()}
+    parts = unpack(content)
     trees = {name: etree.fromstring(part) for name, part in parts.items() if name[-4:] != ".bin"}
     assert b"addin.macroEnabled" in parts["[Content_Types].xml"]
     (help,) = trees["xl/workbook.xml"].iterfind(".//{*}definedName[@name='Z_FACTOR']")

@@ -3,19 +3,14 @@
 import sys
 
 import pytest
-from click.testing import CliRunner
 
-from xlemissions.cli import main
 from xlemissions.hosts import interpreter
 from xlemissions.hosts.excel import addin, setup
 from xlemissions.hosts.libreoffice import setup as libreoffice
 from xlemissions.hosts.stamp import Stamp
 
+from ..files.command import run
 from .vba import modules
-
-
-def run(*arguments):
-    return CliRunner().invoke(main, [*map(str, arguments)], env={"XLEMISSIONS_LANG": "en"})
 
 
 @pytest.fixture

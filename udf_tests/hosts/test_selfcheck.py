@@ -4,13 +4,13 @@ from pathlib import Path
 
 import openpyxl
 import pytest
-from click.testing import CliRunner
 
 from xlemissions import functions, recalculate
-from xlemissions.cli import main
 from xlemissions.core.text import LANGUAGES
 from xlemissions.files.archive import unpack
 from xlemissions.hosts import selfcheck
+
+from ..files.command import run
 
 
 def committed(lang):
@@ -26,8 +26,7 @@ def test_the_committed_workbook_is_fresh(lang):
 @pytest.fixture
 def file(tmp_path):
     path = tmp_path / "проверка 1.xlsx"
-    result = CliRunner().invoke(main, ["doctor", "--self-check", str(path), "--lang", "ru"])
-    assert result.exit_code == 0
+    assert run("doctor", "--self-check", path, "--lang", "ru").exit_code == 0
     return path
 
 
@@ -57,7 +56,6 @@ def test_no_result_is_saved(file):
 
 def test_an_existing_file_is_overwritten_only_by_force(file):
     file.write_text("mine")
-    command = ["doctor", "--self-check", str(file)]
-    assert CliRunner().invoke(main, command).exit_code == 2 and file.read_text() == "mine"
-    assert CliRunner().invoke(main, [*command, "--force"]).exit_code == 0
+    assert run("doctor", "--self-check", file).exit_code == 2 and file.read_text() == "mine"
+    assert run("doctor", "--self-check", file, "--force").exit_code == 0
     assert recalculate(file).ok

@@ -93,11 +93,11 @@ class Range(VBAObject):
 class Excel(VBAObject, HostBridge):
     """Stands for the application, the add-in's workbook and sheet, the system and the server."""
 
-    def __init__(self, content, xlwings):
+    def __init__(self, content, xlwings, dll_folder):
         self.book = Workbook.from_bytes(content)
         self.python = xlwings.com_server.XLPython()
         self.loads, self.launches, self.wizard, self.flags = [], [], {}, {}
-        self.dll_folder, self.may_start, self.alive = "", True, False
+        self.dll_folder, self.may_start, self.alive = dll_folder, True, False
         self.vba = Interpreter(self)
         for name, source in modules(content).items():
             source = re.sub(r"(?m)^(Private Declare (.*_\s*\n)*|Attribute ).*$", "", source)

@@ -8,6 +8,8 @@ import numpy as np
 
 AIR = 0.101325
 KGF = 0.0980665
+# Grams reported per m³ of gas at 0.7 kg/m³: methane by ТКП, the whole gas by СТО.
+TKP, STO = 0.991 * 700, 700
 
 _TABLE = Path(__file__).parents[2] / "xlemissions/data/tkp/compressibility.csv"
 _CELLS = list(csv.DictReader(_TABLE.read_text(encoding="utf-8").splitlines()))

@@ -13,9 +13,8 @@ from xlemissions.sheets.sources.venting import KNOWN_VOLUMES
 
 from . import gas_releases as by
 from .editing import Editing
+from .gas_releases import STO, TKP
 
-# Grams reported per m³ of gas at 0.7 kg/m³: methane by ТКП, the whole gas by СТО.
-TKP, STO = 0.991 * 700, 700
 HOSE = {"diameter_mm": 12, "length_m": 5, "p_mpa": 19.7, "t_k": 293, "duration_s": 4}
 
 

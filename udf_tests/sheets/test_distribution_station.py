@@ -16,9 +16,7 @@ from xlemissions.sheets.sources.venting import BLOWDOWNS, PURGES
 
 from . import gas_releases as by
 from .editing import Editing
-
-# Grams reported per m³ of gas at 0.7 kg/m³: methane by ТКП, the whole gas by СТО.
-TKP, STO = 0.991 * 700, 700
+from .gas_releases import STO, TKP
 
 
 def test_a_changed_input_and_an_added_source_reach_the_totals():

@@ -1,7 +1,6 @@
 """The methods' workbooks, read as a user gets them and recalculated with no office program."""
 
 import io
-import zipfile
 from functools import cache
 from itertools import takewhile
 from pathlib import Path
@@ -13,6 +12,7 @@ from xlemissions.core.misprints import misprints
 from xlemissions.core.tables import TABLES
 from xlemissions.core.text import LANGUAGES
 from xlemissions.examples import worked_examples
+from xlemissions.files.archive import unpack
 from xlemissions.files.recalc import Recalculation
 from xlemissions.files.workbook import Workbook
 from xlemissions.sheets.methods import NAMES, build
@@ -42,11 +42,6 @@ def linked(book, text):
     """The sheet that the start sheet lists with this title or table name."""
     (row,) = (r for r in book.worksheets[0].iter_rows() if text in (r[1].value, r[2].value))
     return book[row[0].value]
-
-
-def parts(content):
-    with zipfile.ZipFile(io.BytesIO(content)) as package:
-        return {name: package.read(name) for name in package.namelist()}
 
 
 def recalculated(name, lang, sheet=None, changes=None):
@@ -196,9 +191,7 @@ def test_a_workbook_is_the_same_bytes_every_time():
 @both_languages
 @every_book
 def test_the_committed_workbook_is_up_to_date(name, lang):
-    committed, fresh = (
-        parts((FOLDER / lang / f"{name}.xlsx").read_bytes()),
-        parts(built(name, lang)),
-    )
+    committed = unpack((FOLDER / lang / f"{name}.xlsx").read_bytes())
+    fresh = unpack(built(name, lang))
     stale = [part for part in committed | fresh if committed.get(part) != fresh.get(part)]
     assert not stale, "run: python -m xlemissions.sheets.methods"

@@ -12,9 +12,7 @@ from xlemissions.sheets.sources.valves import VALVE_STROKES
 
 from . import gas_releases as by
 from .editing import Editing
-
-# Grams reported per m³ of gas at 0.7 kg/m³: methane by ТКП, the whole gas by СТО.
-TKP, STO = 0.991 * 700, 700
+from .gas_releases import STO, TKP
 
 
 def mean(first, second):

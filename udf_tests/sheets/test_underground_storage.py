@@ -1,6 +1,6 @@
 """The underground storage template against separate calculations from ТКП 5.3 and 5.9."""
 
-from math import pi, sqrt
+from math import sqrt
 
 import pytest
 from pytest import approx
@@ -15,6 +15,9 @@ from . import gas_releases as by
 from .editing import Editing
 
 METHANE_KG_M3 = 0.991 * 0.68
+# The well that is cleared of sand: one lift of liquid, and its time at the base flow.
+LIFT_M3 = 900 * by.area(76) * 7.5 / by.AIR
+LIFT_S = LIFT_M3 / (11.32e6 * sqrt(550 * 0.076**5 * 8 / (0.56 * 0.95 * 303))) * 86400
 
 
 def _edited():
@@ -48,13 +51,11 @@ def test_a_changed_input_and_an_added_source_reach_the_totals(before):
 
 
 def test_the_whole_of_the_methane(before):
-    base_m3_d = 11.32e6 * sqrt(550 * 0.076**5 * 8 / (0.56 * 0.95 * 303))
-    lifted = 900 * by.area(76) * 7.5 / by.AIR
     loop = 2893.17 * 11 * (4.1 + 7.5) / (283 + 318) * 2 / (by.z(4.1, 283) + by.z(7.5, 318))
     by_tkp = [
         (80000 / 48, 1800, 20),
         (160000 / 48, 1800, 20),
-        (6 * lifted, 2 * lifted / base_m3_d * 86400, 15),
+        (6 * LIFT_M3, 2 * LIFT_S, 15),
         (3324 * 25**2 * 0.4 / 48 / sqrt(0.56 * 283), 1800, 12),
         (10.15 * 18 * (7 / by.z(7, 283) - 1 / by.z(1, 283)) + 70 * 20, 1200, 24),
         (by.let_down(by.area(150) * 1000, 7, 278), 900, 5),
@@ -77,10 +78,8 @@ def test_the_whole_of_the_methane(before):
 
 
 def test_clearing_sand_takes_six_times_the_gas_in_twice_the_time(before):
-    base_m3_d = 11.32e6 * sqrt(550 * 0.076**5 * 8 / (0.56 * 0.95 * 303))
-    lifted_m3 = 900 * pi * 0.076**2 / 4 * 7.5 / 0.101325
-    assert before.value(WELLS, 2, "gas_m3") == approx(6 * lifted_m3)
-    assert before.value(WELLS, 2, "duration_s") == approx(2 * lifted_m3 / base_m3_d * 86400)
+    assert before.value(WELLS, 2, "gas_m3") == approx(6 * LIFT_M3)
+    assert before.value(WELLS, 2, "duration_s") == approx(2 * LIFT_S)
 
 
 def test_a_well_with_no_meter(before):
