@@ -185,6 +185,23 @@ def test_what_cannot_be_live_is_reported_and_never_frozen(tmp_path, formula, fix
     assert value(Workbook.from_bytes(result.content), "B1") == "#VALUE!"
 
 
+@pytest.mark.parametrize(
+    ("call", "places", "fix"),
+    [
+        ('Z_FACTOR(Sheet!$A$1&" bar",283)', ["Sheet!B1", "Sheet!B2"], "defined name Zed"),
+        ("Z_FACTOR(Sheet!$A1,283)", ["Sheet!B2"], "defined name Zed"),
+        ("Z_FACTOR(Sheet!$A$3,283)", ["Sheet!A3"], "enter the number 5"),
+        ("SUM(Z_FACTOR(Sheet!$A$1:$A$9000,283))", ["Zed"], "only to the rows in use"),
+    ],
+    ids=["unit", "relative", "cell with a unit", "range"],
+)
+def test_a_call_in_a_defined_name_that_cannot_be_live_is_reported(tmp_path, call, places, fix):
+    cells = {"A1": 5, "A2": 4, "A3": "50 bar", "B1": "=Zed", "B2": "=Twice", "C1": "=B1+B2"}
+    result = exported(saved.simple(tmp_path, cells, {"Zed": call, "Twice": "2*Zed"}))
+    assert [place for place, _ in result.problems] == places
+    assert all(fix in text.en for _, text in result.problems)
+
+
 def test_a_call_in_a_data_check_is_reported():
     book = books.workbook({"A1": 5})
     rule = DataValidation("custom", formula1='EMIS_CHECK("Z_FACTOR",A1,283)="OK"', sqref="A1")

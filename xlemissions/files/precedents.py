@@ -6,7 +6,7 @@ from collections.abc import Iterable, Iterator, Mapping
 
 from .addresses import Address, Area
 from .formulas import UnreadableFormula, shift, tokens
-from .workbook import Workbook
+from .workbook import Name, Workbook
 
 _BLOCK = 16
 """Ranges are filed by blocks of rows, so that a long chain of cells is followed quickly."""
@@ -38,22 +38,29 @@ class Precedents:
         """For each cell that an array formula fills, the cell that holds the formula."""
 
     def areas(self, at: Address) -> list[Area]:
+        return self._references(at)[0]
+
+    def names(self, at: Address) -> list[Name]:
+        """The defined names that hold a formula of their own, those inside them included."""
+        return self._references(at)[1]
+
+    def _references(self, at: Address) -> tuple[list[Area], list[Name]]:
         at = self.anchors.get(at, at)
         cell = self._book.cell(at)
         pending = [cell.formula] if cell and cell.formula else []
-        areas, seen = [], set()
+        areas, names = [], []
         while pending:
             try:
                 references = [t.text for t in tokens(pending.pop()) if t.kind == "reference"]
                 for reference in references:
                     if area := self._book.area(reference, at):
                         areas.append(area)
-                    elif (name := self._book.name(reference, at.sheet)) and name not in seen:
-                        seen.add(name)
+                    elif (name := self._book.name(reference, at.sheet)) and name not in names:
+                        names.append(name)
                         pending.append(shift(name.formula, at.row - 1, at.column - 1))
             except UnreadableFormula:
                 continue
-        return areas
+        return areas, names
 
     def dependents(self, roots: Iterable[Address], among: Iterable[Address]) -> set[Address]:
         """Those of `among` that rest on a root, directly or through one another."""

@@ -11,7 +11,7 @@ from ..package import Package
 from ..patch import patch_sheet
 from ..recalc import Recalculation
 from ..sheet import Value
-from ..workbook import Workbook
+from ..workbook import Name, Workbook
 from . import problems
 from .blocks import Blocks
 from .calculation import Calculation
@@ -58,8 +58,11 @@ def export(book: Workbook, lang: Lang | None = None, fallback: Lang = "en") -> E
         return text
 
     parts, first = Parts(book), next(iter(book.sheets))
-    hosts = {n: Host(n.name, Address(n.sheet or first, 1, 1), True) for n in names}
-    parts.redefine({name: rewrite(name.formula, host) for name, host in hosts.items()})
+    hosts: dict[Address | Name, Host] = {
+        **{n: Host(n.name, Address(n.sheet or first, 1, 1), True) for n in names},
+        **{at: Host(f"{at.sheet}!{at.a1}", at, c.array is not None) for at, c in cells.items()},
+    }
+    parts.redefine({name: rewrite(name.formula, hosts[name]) for name in names})
     formulas: dict[str, dict[Place, str]] = defaultdict(dict)
     in_row = Counter(at[:2] for at in cells)
     in_use = {at[:2] for at in cells if before.value(at) != ""}
@@ -68,8 +71,7 @@ def export(book: Workbook, lang: Lang | None = None, fallback: Lang = "en") -> E
             sheets.calculation.section(at.sheet, at.row, _row_title(book, at))
         else:
             sheets.calculation.section(at.sheet)
-        host = Host(f"{at.sheet}!{at.a1}", at, cells[at].array is not None)
-        formulas[at.sheet][at[1:]] = rewrite(_formula(book, at), host)
+        formulas[at.sheet][at[1:]] = rewrite(_formula(book, at), hosts[at])
     for name, changed in formulas.items():
         parts.changed[book.sheets[name].part] = patch_sheet(book.sheets[name], formulas=changed)
     parts.forget_add_in()
@@ -84,10 +86,10 @@ def export(book: Workbook, lang: Lang | None = None, fallback: Lang = "en") -> E
     units = problems.with_units(blocks.inputs)
     found += [Problem(str(at), fix) for at, fix in units.items()]
     found += [Problem(*each) for each in calls.problems.items()]
-    unreported = [at for at in cells if f"{at.sheet}!{at.a1}" not in calls.problems]
+    unreported = {each for each, host in hosts.items() if host.place not in calls.problems}
     found += problems.differences(before, after, unreported, units)
     content = _laid_out(after, pages, sheets.calculation)
-    return Export(content, lang, len(cells) + len(names), found, before)
+    return Export(content, lang, len(hosts), found, before)
 
 
 def _turn(before: Recalculation, at: Address, in_use: set[tuple[str, int]]) -> tuple[int, ...]:

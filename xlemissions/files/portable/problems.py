@@ -2,7 +2,7 @@
 
 import math
 import re
-from collections.abc import Iterable, Iterator, Mapping
+from collections.abc import Container, Iterable, Iterator, Mapping
 from typing import NamedTuple
 from xml.sax.saxutils import unescape
 
@@ -16,7 +16,7 @@ from ..addresses import Address
 from ..formulas import tokens
 from ..recalc import Recalculation
 from ..sheet import Value
-from ..workbook import Workbook
+from ..workbook import Name, Workbook
 from .given import Given, Linked
 from .parts import calls_us
 
@@ -44,6 +44,11 @@ _DIFFERS = Text(
     "as a bare number or a listed name",
     "без надстройки дает {after}, а не {before}; поместите каждый аргумент в отдельную ячейку "
     "числом без единицы или названием из справочника",
+)
+_DIFFERS_IN_NAME = Text(
+    "gives {after} without the add-in, not {before}; move the call from the defined name {name} "
+    "into a cell",
+    "без надстройки дает {after}, а не {before}; перенесите вызов из имени {name} в ячейку",
 )
 
 
@@ -107,23 +112,25 @@ def _agree(before: Value, after: Value) -> bool:
 def differences(
     before: Recalculation,
     after: Recalculation,
-    hosts: Iterable[Address],
+    hosts: Container[Address | Name],
     known: Mapping[Address, Text],
 ) -> Iterator[Problem]:
     """The calls whose result has changed although nothing that they refer to has."""
-    book, changed = before.book, dict[Address, Address]()
-    formulas = book.formulas()
-    for anchor, cell in formulas.items():
+    changed: dict[Address, Address] = {}
+    for anchor, cell in before.book.formulas().items():
         for place in cell.array.places() if cell.array else [anchor[1:]]:
             if not _agree(before.value(at := Address(anchor.sheet, *place)), after.value(at)):
                 changed.setdefault(anchor, at)
     causes = [*known, *changed.values()]
-    for host in (each for each in hosts if each in changed):
-        found = (t for t in tokens(formulas[host].formula or "") if t.kind == "reference")
-        areas = [area for token in found if (area := book.area(token.text, host))]
+    for anchor, at in changed.items():
+        name = next((each.name for each in before.precedents.names(anchor) if each in hosts), "")
+        if anchor not in hosts and not name:
+            continue
+        areas = before.precedents.areas(anchor)
         if not any(a.sheet == c.sheet and a.holds(*c[1:]) for a in areas for c in causes):
-            old, new = (_shown(each.value(changed[host])) for each in (before, after))
-            yield Problem(str(changed[host]), _DIFFERS.format(before=old, after=new))
+            old, new = (_shown(each.value(at)) for each in (before, after))
+            advice = _DIFFERS if anchor in hosts else _DIFFERS_IN_NAME
+            yield Problem(str(at), advice.format(before=old, after=new, name=name))
 
 
 def _shown(value: Value) -> object:
