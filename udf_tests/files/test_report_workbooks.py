@@ -87,6 +87,11 @@ def test_a_total_holds_all_of_its_sources_and_no_others(tmp_path, second, expect
     assert totals_of(tmp_path, FIRST | second, status=status) == {CO: expected}
 
 
+def test_an_emission_that_equals_its_neighbour_s_argument_is_not_lost(tmp_path):
+    cells = FIRST | {"A2": "=EMIS_FLARE_CO(500)+EMIS_FLARE_NOX(10)"}
+    assert totals_of(tmp_path, cells) == {CO: ["not summed", "7.2"], NOX: ["not summed", "–"]}
+
+
 def test_a_value_read_from_a_table_names_it(tmp_path):
     cells = {"A1": '=EMIS_TABLE("tkp/compressibility","z",5,283)'}
     text = text_of(reported(saved.simple(tmp_path, cells)).element)

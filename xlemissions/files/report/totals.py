@@ -70,9 +70,7 @@ class _Origins:
 
     def __init__(self, result: Recalculation, cells: dict[Address, list[Calculation]]) -> None:
         self._precedents, self._cells = result.precedents, cells
-        sheets = result.book.sheets.values()
-        formulas = (Address(s.name, *at) for s in sheets for at, c in s.cells.items() if c.formula)
-        self._formulas = CellSet({*formulas, *self._precedents.anchors})
+        self._formulas = CellSet({*result.book.formulas(), *self._precedents.anchors})
 
     def _reached(self, each: Calculation) -> Iterator[Calculation]:
         beside = self._cells[each.address]
@@ -110,11 +108,13 @@ def tally(result: Recalculation, calculations: list[Calculation]) -> Tally:
     origins, found = _Origins(result, dict(cells)), Tally()
     anywhere: dict[str, Figure] = {}
     for address, calls in cells.items():
-        outer = [each for each in calls if not any(feeds(each, other) for other in calls)]
+        outer = _not_feeding(calls, calls)
         held, values = result.value(address), [each.value for each in outer]
         failed = next((v for v in (held, *values) if isinstance(v, CellError)), None)
         plain = failed or (isinstance(held, float) and math.isclose(held, sum(values)))
-        found.altered += [] if plain else [address]
+        if not plain:  # a result may equal another call's argument only by chance
+            outer = _not_feeding(calls, [c for c in calls if c.formula.name in _CONVERSIONS])
+            found.altered.append(address)
         for each in outer:
             pollutants, units, traced = origins.meaning(each)
             certain = traced and len(pollutants) == len(units) == 1 and "" not in units
@@ -135,6 +135,10 @@ def tally(result: Recalculation, calculations: list[Calculation]) -> Tally:
         for unit in anywhere.keys() & figures.keys():
             found.add(pollutant, unit, anywhere[unit])
     return found
+
+
+def _not_feeding(calls: list[Calculation], others: list[Calculation]) -> list[Calculation]:
+    return [each for each in calls if not any(feeds(each, other) for other in others)]
 
 
 def _not_computed(result: Recalculation) -> Iterator[Address]:
