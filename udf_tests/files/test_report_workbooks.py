@@ -98,6 +98,13 @@ def test_a_value_read_from_a_table_names_it(tmp_path):
     assert f"Sheet!A1: {saved.Z5}" in text and "table А.1" in text
 
 
+def test_a_flag_read_from_a_table_is_a_word(tmp_path):
+    call = '=EMIS_TABLE("sto-540/flare-factors","sooting","CO",{})'
+    cells = {"A1": call.format("TRUE"), "A2": call.format("FALSE")}
+    text = text_of(reported(saved.simple(tmp_path, cells)).element)
+    assert "Sheet!A1: yes, " in text and "Sheet!A2: no, " in text
+
+
 def test_an_inventory_with_an_inserted_column_is_refused(tmp_path):
     path = saved.simple(tmp_path, FIRST, {"EMIS_INVENTORY": "Sheet!$A$5:$G$6"})
     done = run("report", path, "-o", tmp_path / "report.docx")

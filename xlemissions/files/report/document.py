@@ -6,7 +6,7 @@ from pathlib import Path
 from ... import __version__
 from ...core.errors import CellError
 from ...core.services import table_of
-from ...core.text import Lang, Text
+from ...core.text import Lang, Text, spell
 from ...methods.quantities import POLLUTANTS
 from ...methods.regulation.pollutants import pollutant_code
 from ..inventory import Total
@@ -153,7 +153,9 @@ class _Report:
     def shown(self, value: Value) -> str:
         if isinstance(value, CellError):
             return bold(value.code)
-        return figure(value, self.lang) if isinstance(value, float) else str(value or "–")
+        if isinstance(value, float):
+            return figure(value, self.lang)
+        return "–" if value in (None, "") else spell(value, self.lang)
 
     def table(self, rows: list[tuple[str, str, Value, Value]]) -> None:
         cells = [(code, name, self.shown(g_s), self.shown(t_yr)) for code, name, g_s, t_yr in rows]
