@@ -75,6 +75,13 @@ def test_workbooks_of_one_site_are_added_with_a_notice(tmp_path):
     assert "2 workbooks name the site “A”" in said
 
 
+def test_a_site_s_note_covers_all_of_its_workbooks(tmp_path):
+    files = [site(tmp_path, "A", [("0337", "CO", "=1/0", tonnes)]) for tonnes in ("=1/0", 3)]
+    run("summary", *files, "-o", tmp_path / "all.csv")
+    rows = list(csv.reader((tmp_path / "all.csv").read_text(encoding="utf-8-sig").splitlines()))
+    assert (rows[1][0], rows[1][-1]) == ("A", "cells with errors: 3")
+
+
 @pytest.mark.parametrize(
     ("row", "totals"),
     [

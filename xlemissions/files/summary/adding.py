@@ -73,11 +73,16 @@ def read_site(path: Path) -> Site:
     return Site(path, result.inventory, result.failures, len(result.errors), unverified)
 
 
-def summarise(sites: Sequence[Site], lang: Lang) -> Summary:
-    """Workbooks that name the same site are added into one."""
+def by_name(sites: Sequence[Site]) -> dict[str, list[Site]]:
     named: dict[str, list[Site]] = defaultdict(list)
     for site in sites:
         named[site.name].append(site)
+    return named
+
+
+def summarise(sites: Sequence[Site], lang: Lang) -> Summary:
+    """Workbooks that name the same site are added into one."""
+    named = by_name(sites)
     return Summary(
         sites,
         _add("", sites, lang),

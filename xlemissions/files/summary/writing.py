@@ -10,7 +10,7 @@ from ...core.errors import CellError
 from ...core.text import Lang, Text, join
 from ..addresses import column_letters
 from ..patch import printable
-from .adding import Site, Summary
+from .adding import Site, Summary, by_name
 
 if TYPE_CHECKING:
     from openpyxl.worksheet.worksheet import Worksheet
@@ -38,10 +38,10 @@ _UNVERIFIED = Text(
 _WIDEST = 60
 
 
-def _note(site: Site) -> Text:
-    notes = [_ERRORS.format(count=site.errors)] * bool(site.errors) + [
-        _UNVERIFIED
-    ] * site.unverified
+def _note(*sites: Site) -> Text:
+    errors = sum(site.errors for site in sites)
+    notes = [_ERRORS.format(count=errors)] if errors else []
+    notes += [_UNVERIFIED] if any(site.unverified for site in sites) else []
     return join("; ", notes)
 
 
@@ -50,7 +50,7 @@ def as_csv(summary: Summary, lang: Lang) -> bytes:
     buffer = io.StringIO()
     writer = csv.writer(buffer)
     writer.writerow(text.say(lang) for text in (*_COLUMNS, _SCOPE, _NOTE))
-    notes = {site.name: note for site in summary.sites if (note := _note(site).say(lang))}
+    notes = {name: _note(*same).say(lang) for name, same in by_name(summary.sites).items()}
     parts = {_BY_SITE: summary.by_site, _COMPANY: summary.company, _ACCIDENTS: summary.accidents}
     for scope, lines in parts.items():
         for line in lines:
