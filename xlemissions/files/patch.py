@@ -25,7 +25,8 @@ _USUAL_CELL = re.compile(
     rb"(?:<v>[^<]*</v>|<v ?/>)?</c>"
 )
 """A formula cell as Excel and most libraries write it, which is patched in one step."""
-_NEEDS_ESCAPE = re.compile(r"[\x00-\x08\x0b-\x1f\ud800-\udfff\ufffe\uffff]|_(?=x[0-9A-Fa-f]{4}_)")
+NOT_IN_XML = re.compile(r"[\x00-\x08\x0b\x0c\x0e-\x1f\ud800-\udfff\ufffe\uffff]")
+_NEEDS_ESCAPE = re.compile(NOT_IN_XML.pattern + r"|\r|_(?=x[0-9A-Fa-f]{4}_)")
 
 
 def xml_text(text: str) -> str:
@@ -126,7 +127,7 @@ def _additions(sheet: Sheet, values: Mapping[Place, Value]) -> Iterator[Edit]:
     for (row, column), cell in sheet.cells.items():
         if row in new:
             present[row].append((column, cell.start))
-    rows, following = sorted(sheet.rows, reverse=True), body.end(3)
+    rows = sorted(sheet.rows, reverse=True)
     for row, cells in new.items():
         while rows and rows[-1] < row:
             rows.pop()

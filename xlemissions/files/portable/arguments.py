@@ -2,8 +2,9 @@
 
 from bisect import bisect_left
 from collections.abc import Callable, Iterator, Sequence
+from functools import partial
 from operator import attrgetter
-from typing import NamedTuple, TypeVar
+from typing import Any, NamedTuple, TypeVar
 
 from ...core.errors import CellError
 from ...core.text import Text
@@ -89,7 +90,7 @@ class Parsed:
 
     def elsewhere(self, span: Span, item: tuple[int, int] | None = None) -> str:
         """A part of the formula for the calculation sheet; with `item`, one cell of its result."""
-        edits = [] if item is None else [(*at, pick(*item)) for at, _, pick in self._spread(span)]
+        edits = [(*at, str(pick(*item))) for at, _, pick in self._spread(span)] if item else []
         for call in self._outermost(span):
             replaced = self.replaced[call]
             edits.append((call.start, call.end, replaced.whole or replaced.results[0][0]))
@@ -130,18 +131,18 @@ class Parsed:
         is_reference = len(found) == 1 and found[0].kind == "reference"
         return self.references.area(found[0].text, self.host) if is_reference else None
 
-    def _spread(self, span: Span) -> Iterator[tuple[Span, Shape, Callable[[int, int], str]]]:
+    def _spread(self, span: Span) -> Iterator[tuple[Span, Shape, Callable[[int, int], object]]]:
         """The ranges that no function takes whole, each with the formula for one of its cells."""
         calls = list(self._outermost(span, ours=False))
         parts = [Span(call.start, call.end) for call in calls]
         for call, part in zip(calls, parts, strict=True):
             if call in self.replaced and self.replaced[call].whole:
                 rows = self.replaced[call].results
-                yield part, (len(rows), len(rows[0])), _picker(rows)
+                yield part, (len(rows), len(rows[0])), partial(_item, rows)
         free = (t for t in self._within(span) if not any(a <= t.start < b for a, b in parts))
         for part in (*parts, *(Span(t.start, t.end) for t in free if t.kind == "reference")):
             if (area := self.area(part)) and not area.is_cell:
-                yield part, (area.height, area.width), _cell_of(area)
+                yield part, (area.height, area.width), partial(_cell, area)
 
     def fixed(self, span: Span) -> Fixed | None:
         if span.start == span.end:
@@ -171,14 +172,13 @@ class Parsed:
         if fixed := self.fixed(span):
             if not isinstance(fixed.value, tuple):
                 return fixed
-            line = fixed.value[row % len(fixed.value)]
-            return Fixed(line[column % len(line)], repr(line[column % len(line)]))
+            item = _item(fixed.value, row, column)
+            return Fixed(item, repr(item))
         formula = self.elsewhere(span, (row, column))
         area = self.area(span)
         if area is None:
             return Linked(formula, is_array=self.host.is_array and ":" in formula)
-        top, left = area.top + row % area.height, area.left + column % area.width
-        one = Area(area.sheet, top, left, top, left)
+        one = _cell(area, row, column)
         return Linked(formula, one, held=self._texts(one))
 
     def whole(self, span: Span) -> Given:
@@ -218,13 +218,12 @@ def _starting_in(span: Span, pieces: Sequence[Piece]) -> Sequence[Piece]:
     return pieces[first:last]
 
 
-def _picker(rows: list[list[str]]) -> Callable[[int, int], str]:
-    return lambda row, column: rows[row % len(rows)][column % len(rows[0])]
+def _item(rows: Sequence[Sequence[Any]], row: int, column: int) -> Any:
+    """A single row or column serves every row or column of the result."""
+    line = rows[row % len(rows)]
+    return line[column % len(line)]
 
 
-def _cell_of(area: Area) -> Callable[[int, int], str]:
-    def pick(row: int, column: int) -> str:
-        top, left = area.top + row % area.height, area.left + column % area.width
-        return str(Area(area.sheet, top, left, top, left))
-
-    return pick
+def _cell(area: Area, row: int, column: int) -> Area:
+    top, left = area.top + row % area.height, area.left + column % area.width
+    return Area(area.sheet, top, left, top, left)

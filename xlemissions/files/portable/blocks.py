@@ -10,7 +10,7 @@ from ...core.kinds import Kind, Quantity
 from ...core.ranges import Listed
 from ...core.text import Lang, Text
 from .calculation import ERRORS, FIGURE, IDLE, SOURCE, cell, use
-from .code import EMPTY, NOTHING, Code, Mark, Trail, merge
+from .code import EMPTY, NOTHING, Code, Trail, merge
 from .given import Fixed, Given, Input
 from .inputs import Inputs
 from .page import Live
@@ -77,8 +77,7 @@ class Blocks:
             try:
                 code = compute(inputs) if all(read.cells for read in inputs) else Code("NA()")
             except EmissionError as error:
-                fault = Mark("fault", self.sheet.fault(error.code, error.text))
-                code = Code("NA()", trail=(fault,))
+                code = self.sheet.failure(error.code, error.text)
             self._blocks[key] = self._conclude(row, result, padded, inputs, code)
         return self._blocks[key]
 

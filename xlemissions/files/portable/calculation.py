@@ -9,7 +9,7 @@ from ...core.kinds import Kind
 from ...core.text import LANGUAGES, Lang, Text
 from ..addresses import Area, column_letters
 from ..sheet import Value
-from .code import EMPTY, Mark, Path, Trail, Trails, marks
+from .code import EMPTY, Code, Mark, Path, Trail, Trails, marks
 from .page import Content, Live, Page, Symbols
 from .styles import Style, Styles
 from .usage import Usage
@@ -162,6 +162,10 @@ class Calculation:
     def fault(self, code: str, reason: Text) -> str:
         """A fault, as text in a formula."""
         return f'"{ERRORS.index(code) + 2}{self._text_row(reason):05}"'
+
+    def failure(self, code: str, reason: Text) -> Code:
+        """What stands for a value that cannot be had, whatever the inputs."""
+        return Code("NA()", trail=(Mark("fault", self.fault(code, reason)),))
 
     def first_fault(self, row: int, faults: str) -> str:
         """Keep in a row's own cell the first of the faults that it meets."""

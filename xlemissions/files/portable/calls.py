@@ -4,6 +4,7 @@ The new text keeps the call's arguments, and compares them with what the block h
 passes their errors on, and it stops a copy of the formula from showing the original's number.
 """
 
+import re
 from collections.abc import Callable, Sequence
 from typing import NamedTuple
 
@@ -11,10 +12,11 @@ from ... import functions
 from ...core.cells import literal
 from ...core.errors import VALUE, CellError, EmissionError
 from ...core.formula import FORMULAS, Formula
-from ...core.ranges import rows_of
+from ...core.ranges import UNEVEN, rows_of
 from ...core.services import FUNCTION
 from ...core.text import Lang, Text
-from ..formulas import Call, Span
+from ..formulas import Call, Span, UnreadableFormula, function_name
+from ..workbook import Workbook
 from .arguments import NotPortable, Parsed, Replaced, broadcast
 from .blocks import Block, Blocks
 from .calculation import ERRORS
@@ -28,6 +30,7 @@ from .usage import WORKBOOK
 COPIED = "#NULL!"
 """What a formula gives once its arguments are not the ones that its block reads."""
 
+_CALLED = re.compile(r"(?<![\w.])[\w.]+(?=\s*\()")
 _COPIED = Text(
     "This formula is a copy and cannot be calculated: use one of the ready rows.",
     "Формула скопирована и не рассчитывается: используйте одну из готовых строк.",
@@ -36,6 +39,17 @@ _NOT_NAMED = Text(
     "{name} takes a name from a formula; write the name in quotes",
     "{name} получает имя из формулы; укажите имя в кавычках",
 )
+
+
+def calls_us(book: Workbook, formula: str | None) -> bool:
+    """The search by pattern spares most formulas the much slower tokenizer."""
+    called = map(function_name, _CALLED.findall(formula or ""))
+    if not formula or functions.FUNCTIONS.keys().isdisjoint(called):
+        return False
+    try:
+        return bool(book.our_calls(formula))
+    except UnreadableFormula:
+        return False
 
 
 class _Site(NamedTuple):
@@ -154,9 +168,7 @@ class Calls:
         shapes = [(1, 1) if whole[n] else parsed.shape(span) for n, span in enumerate(spans)]
         shape = broadcast([each for each in shapes if each]) if all(shapes) else None
         if shape is None:
-            raise EmissionError(
-                VALUE, Text("the ranges differ in size", "диапазоны имеют разный размер")
-            )
+            raise EmissionError(VALUE, UNEVEN)
 
         def givens(row: int, column: int) -> list[Given]:
             return [

@@ -15,9 +15,9 @@ from ..workbook import Name, Workbook
 from . import problems
 from .blocks import Blocks
 from .calculation import Calculation
-from .calls import Calls
+from .calls import Calls, calls_us
 from .page import Page
-from .parts import Parts, calls_us
+from .parts import Parts
 from .problems import Problem
 from .references import Host, References
 from .sheets import Sheets

@@ -11,11 +11,10 @@ from ...core.expr import Expr
 from ...core.kinds import Choice, Quantity
 from ...core.tables import Reading, marks
 from ...core.text import Text, join
-from .code import ATOM, EMPTY, LIVE, NOTHING, SUM, Code, Mark, constant, merge
+from .code import ATOM, EMPTY, LIVE, NOTHING, SUM, Code, Mark, constant, merge, operation
 from .listing import largest
 from .sheets import Sheets
 
-_SIGNS = {"eq": "=", "ge": ">=", "gt": ">", "le": "<=", "lt": "<"}
 _MISSING = Text(
     "{source} gives no “{label}” for these inputs",
     "{source}: для этих данных нет значения «{label}»",
@@ -65,7 +64,7 @@ class _Search:
         for (name, test), key in zip(self.reading.keys, keys, strict=True):
             cells = self.copy.span(self.copy.column(name))
             if key.known is LIVE and test != "along":
-                meets = f"{cells}{_SIGNS[test]}{key.within(SUM)}"
+                meets = operation(test, [Code(cells), key]).text
                 has_blanks = any(row[name] is None for row in self.rows)
                 self.tests.append(f"({cells}={EMPTY})+({meets})>0" if has_blanks else meets)
         self.column = self.copy.column(self.reading.column)
@@ -80,7 +79,7 @@ class _Search:
         try:
             _, rows = getattr(self.reading, self.node.op)(list(self.known))
         except EmissionError as error:
-            return Code("NA()", trail=(Mark("fault", self.sheet.fault(error.code, error.text)),))
+            return self.sheet.failure(error.code, error.text)
         if len(rows) > 1:
             return None
         notes = map(self.sheets.notes.mark, marks(rows[0], self.reading.column))

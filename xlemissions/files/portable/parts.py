@@ -1,34 +1,20 @@
 """The changes to a package that add sheets and drop what is left of the add-in."""
 
 import posixpath
-import re
 from collections.abc import Callable, Iterator, Mapping
 from itertools import count
 
 from lxml import etree
 
-from ...functions import FUNCTIONS
-from ..formulas import UnreadableFormula, function_name
 from ..package import rels_of
 from ..workbook import Name, Workbook, is_our_add_in
-from .calls import COPIED
+from .calls import COPIED, calls_us
 from .page import Page
 from .styles import Styles, add_styles, serialise
 
 _TYPES = "[Content_Types].xml"
 _SPREADSHEET = "application/vnd.openxmlformats-officedocument.spreadsheetml"
-_CALLED = re.compile(r"(?<![\w.])[\w.]+(?=\s*\()")
 _BEFORE_NAMES = ("sheets", "functionGroups", "externalReferences")
-
-
-def calls_us(book: Workbook, formula: str | None) -> bool:
-    """The search by pattern spares most formulas the much slower tokenizer."""
-    if not formula or not any(function_name(n) in FUNCTIONS for n in _CALLED.findall(formula)):
-        return False
-    try:
-        return bool(book.our_calls(formula))
-    except UnreadableFormula:
-        return False
 
 
 def _add(parent: etree._Element, tag: str, attributes: Mapping[str, str]) -> etree._Element:

@@ -81,11 +81,8 @@ class Steps:
         whole = flag(piece) if node.op in _TESTS else Code(piece)
         return whole.marked(*code.trail, undefined)
 
-    def _failure(self, code: str, reason: Text) -> Code:
-        return Code("NA()", trail=(Mark("fault", self.sheet.fault(code, reason)),))
-
     def _const(self, node: Expr) -> Code:
-        return self._failure(VALUE, BLANK) if node.detail is None else constant(node.detail)
+        return self.sheet.failure(VALUE, BLANK) if node.detail is None else constant(node.detail)
 
     def _bound(self, node: Expr) -> Bound:
         return self.inputs[node.detail.name].cells[node.detail.path]
@@ -149,7 +146,7 @@ class Steps:
             reason = Text(
                 *(text.format(*names) for text, *names in zip(reason, *named, strict=True))
             )
-        return self._failure(node.detail.code, reason)
+        return self.sheet.failure(node.detail.code, reason)
 
     def _lookup(self, node: Expr) -> Code:
         return lookups.read(self.sheets, node, [self.code(arg) for arg in node.args])

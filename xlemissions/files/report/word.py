@@ -14,12 +14,12 @@ from docx.shared import Cm, Pt, RGBColor
 
 from ...core.kinds import split_symbol
 from ...core.text import Lang
+from ..patch import NOT_IN_XML
 from .equations import Pieces, office_math
 
 _FONT = "Times New Roman"
 _TEXT_WIDTH_CM = 17
 _TWIPS_PER_CM = 567
-_NOT_XML = re.compile("[\x00-\x08\x0b\x0c\x0e-\x1f\ud800-\udfff\ufffe\uffff]")
 
 
 class Markup(str):
@@ -27,7 +27,7 @@ class Markup(str):
 
 
 def run(text: str, style: str = "") -> Markup:
-    content = escape(_NOT_XML.sub(" ", text))
+    content = escape(NOT_IN_XML.sub(" ", text))
     return Markup(f'<w:r><w:rPr>{style}</w:rPr><w:t xml:space="preserve">{content}</w:t></w:r>')
 
 
