@@ -4,12 +4,12 @@ from pathlib import Path
 import docx
 import openpyxl
 import pytest
-from click.testing import CliRunner
 
 import xlemissions
-from xlemissions.cli import main
 from xlemissions.core.formula import FORMULAS
 from xlemissions.functions import call_text
+
+from .command import run
 
 TEMPLATES = Path(__file__).parents[2] / "templates"
 MATH = "{http://schemas.openxmlformats.org/officeDocument/2006/math}"
@@ -21,10 +21,8 @@ def write_report(tmp_path, rows, *options):
         book.active.append(row)
     book.save(tmp_path / "site.xlsx")
     output = tmp_path / "report.docx"
-    run = CliRunner().invoke(
-        main, ["report", str(tmp_path / "site.xlsx"), "-o", str(output), *options]
-    )
-    return run, docx.Document(output) if output.exists() else None
+    done = run("report", tmp_path / "site.xlsx", "-o", output, *options)
+    return done, docx.Document(output) if output.exists() else None
 
 
 def text_of(element):
@@ -48,9 +46,9 @@ FLARES = [
 
 
 def test_a_source_shows_method_inputs_formula_numbers_and_result(tmp_path):
-    run, document = write_report(tmp_path, FLARES, "--lang", "en")
+    done, document = write_report(tmp_path, FLARES, "--lang", "en")
     text = text_of(document.element)
-    assert run.exit_code == 0
+    assert done.exit_code == 0
     assert "2.1. 0001 High pressure" in text and "formula (8.8.1)" in text and "table 8.11" in text
     assert [c.text for c in document.tables[0].rows[1].cells] == [
         "Mass flow of gas",
@@ -77,10 +75,10 @@ def test_corrections_and_warnings_are_listed(tmp_path):
 
 
 def test_a_failed_source_fails_its_total(tmp_path):
-    run, document = write_report(
+    done, document = write_report(
         tmp_path, [*FLARES, ["0003", "Pit", -1, "=EMIS_FLARE_CO(C3)"]], "--lang", "en"
     )
-    assert run.exit_code == 1 and "Sheet!D3" in run.output
+    assert done.exit_code == 1 and "Sheet!D3" in done.output
     assert totals(document)["carbon monoxide"][0] == "#NUM!"
     assert "The calculation is incomplete" in text_of(document.element)
 
@@ -104,22 +102,22 @@ def test_a_total_is_withheld_where_a_cell_changes_the_emission(tmp_path):
 @pytest.mark.parametrize("lang", ["en", "ru"])
 def test_every_function_is_reported(tmp_path, lang):
     rows = [[call_text(name, formula.example)] for name, formula in FORMULAS.items()]
-    run, document = write_report(tmp_path, rows, "--lang", lang)
-    assert run.exit_code == 0, run.output
+    done, document = write_report(tmp_path, rows, "--lang", lang)
+    assert done.exit_code == 0, done.output
     assert set(re.findall(r"\(([A-Z0-9_]+), A\d+\)", text_of(document.element))) == set(FORMULAS)
 
 
 def test_a_workbook_without_our_calls_is_refused(tmp_path):
-    run, document = write_report(tmp_path, [["=1+1"]])
-    assert run.exit_code == 2 and "site.xlsx" in run.output and document is None
+    done, document = write_report(tmp_path, [["=1+1"]])
+    assert done.exit_code == 2 and "site.xlsx" in done.output and document is None
 
 
 @pytest.mark.parametrize(
     "template", sorted(TEMPLATES.glob("ru/*.xlsx")), ids=lambda path: path.stem
 )
 def test_a_template_is_reported_whole_in_its_language(tmp_path, template):
-    run = CliRunner().invoke(main, ["report", str(template), "-o", str(tmp_path / "report.docx")])
-    assert run.exit_code == 0, run.output
+    done = run("report", template, "-o", tmp_path / "report.docx")
+    assert done.exit_code == 0, done.output
     document, result = docx.Document(tmp_path / "report.docx"), xlemissions.recalculate(template)
     headings = "\n".join(p.text for p in document.paragraphs if p.style.name == "Heading 2")
     text = text_of(document.element)

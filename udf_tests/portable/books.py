@@ -9,6 +9,7 @@ import openpyxl
 from udf_tests.office import convert
 from xlemissions.core.errors import CellError
 from xlemissions.files.patch import patch_sheet
+from xlemissions.files.recalc import with_values
 from xlemissions.files.workbook import Workbook
 
 CSV = "csv:Text - txt - csv (StarCalc):44,34,76,1,,1033,false,false,true"
@@ -43,6 +44,11 @@ def edited(book: Workbook, changes):
         xml = patch_sheet(sheet, values=values[name], formulas=formulas[name])
         parts[sheet.part] = SAVED_RESULT.sub(rb"\1", xml)
     return book.package.patched(parts)
+
+
+def computed(content):
+    """The workbook as the headless engine computes it."""
+    return Workbook.from_bytes(with_values(content))
 
 
 def _written(contents, folder):

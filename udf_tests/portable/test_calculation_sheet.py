@@ -5,7 +5,7 @@ from pytest import approx
 
 from udf_tests.files import saved
 from udf_tests.office import need_office
-from udf_tests.portable.books import edited, in_office
+from udf_tests.portable.books import computed, edited, in_office
 from xlemissions.core.errors import CellError
 from xlemissions.core.formula import FORMULAS
 from xlemissions.files.portable import export
@@ -53,9 +53,7 @@ def test_a_call_has_a_heading_its_inputs_and_its_steps(tmp_path, lang, tab, unit
 
 def test_the_source_and_the_status_follow_the_method(tmp_path):
     book = portable(tmp_path, {"A1": "sto-540", "B1": "=EMIS_FLARE_CO(4315,,A1)"})
-    changed = Workbook.from_bytes(
-        Recalculation(Workbook.from_bytes(edited(book, {"A1": "Р 51"}))).to_bytes()
-    )
+    changed = computed(edited(book, {"A1": "Р 51"}))
     for each, used, idle in ((book, "2-1.19-540", "Р 51"), (changed, "Р 51", "2-1.19-540")):
         sheet = each.sheets["Calculation"]
         sources = " ".join(str(sheet.value(r, 6)) for r in sheet.rows if not sheet.value(r, 7))

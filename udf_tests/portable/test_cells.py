@@ -10,7 +10,7 @@ import pytest
 from openpyxl.workbook.defined_name import DefinedName
 
 from udf_tests.office import need_office
-from udf_tests.portable.books import edited, in_office, saved, value, workbook
+from udf_tests.portable.books import computed, edited, in_office, saved, value, workbook
 from xlemissions.core.errors import CellError
 from xlemissions.files.portable import export
 from xlemissions.files.recalc import Recalculation
@@ -214,7 +214,7 @@ def office(changed, tmp_path_factory):
 
 @pytest.fixture(scope="module")
 def headless(changed):
-    return Workbook.from_bytes(Recalculation(Workbook.from_bytes(changed)).to_bytes())
+    return computed(changed)
 
 
 @pytest.mark.parametrize("name", CASES)

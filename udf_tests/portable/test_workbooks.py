@@ -14,9 +14,8 @@ from udf_tests.files.command import run
 from udf_tests.files.saved import Z4, Z5
 from udf_tests.office import need_office
 from udf_tests.portable import books
-from udf_tests.portable.books import edited, in_office, value
+from udf_tests.portable.books import computed, edited, in_office, value
 from xlemissions.files.portable import export, to_portable
-from xlemissions.files.recalc import Recalculation
 from xlemissions.files.workbook import Workbook
 
 INPUTS = "'Бак ''А'' №1'!"
@@ -30,10 +29,6 @@ def portable(path):
     result = exported(path)
     assert result.problems == []
     return Workbook.from_bytes(result.content)
-
-
-def computed(content):
-    return Workbook.from_bytes(Recalculation(Workbook.from_bytes(content)).to_bytes())
 
 
 @pytest.fixture(params=saved.WRITERS)
