@@ -65,23 +65,7 @@ class Call(NamedTuple):
     arguments: tuple[Span, ...]
 
 
-class Leaf(NamedTuple):
-    """A token without its position."""
-
-    kind: Kind
-    text: str
-
-
-class Group(NamedTuple):
-    """A call, a bracket or an array, with the items between its commas."""
-
-    opening: str
-    """`SUM(`, `(` or `{`"""
-    parts: list[list["Leaf | Group"]]
-    commas: list[str]
-
-
-def _tokenized(formula: str) -> list[formualizer.Token]:
+def tokenized(formula: str) -> list[formualizer.Token]:
     try:
         return formualizer.tokenize(f"={formula}").tokens()
     except formualizer.TokenizerError as error:
@@ -93,16 +77,16 @@ def tokens(formula: str) -> tuple[Token, ...]:
     """Spaces are left out, except the one that intersects two ranges."""
     result, end = [], 0
     encoded, offset = f"={formula}".encode(), 1
-    for token in _tokenized(formula):
+    for token in tokenized(formula):
         # The tokenizer counts bytes, and drops the sheet from `Sheet!#REF!`.
         text, stop = token.value, token.end
         start, end, offset = end, end + len(encoded[offset:stop].decode()), stop
-        if kind := _BRACKETS.get(text) or _kind(token):
+        if kind := _BRACKETS.get(text) or token_kind(token):
             result.append(Token(kind, text, start, end))
     return tuple(result)
 
 
-def _kind(token: formualizer.Token) -> Kind | None:
+def token_kind(token: formualizer.Token) -> Kind | None:
     subtype = token.subtype
     if subtype == _RANGE:
         return "reference"
@@ -124,33 +108,6 @@ def function_name(spelling: str) -> str:
     if name.startswith("_XLDUDF_"):  # followed by a namespace, which may hold underscores
         return max((ours for ours in FUNCTIONS if name.endswith(f"_{ours}")), key=len, default=name)
     return name
-
-
-def nested(formula: str) -> list[Leaf | Group]:
-    """The formula's tokens, with what is in brackets gathered into groups."""
-    whole: list[Leaf | Group] = []
-    items, unclosed = whole, [Group("", [whole], [])]
-    for token in _tokenized(formula):
-        text = token.value
-        if text in _OPERATORS:
-            items.append(_OPERATORS[text])
-        elif text in (")", "}"):
-            unclosed.pop()
-            items = unclosed[-1].parts[-1]
-        elif text[-1] in "({":
-            unclosed.append(group := Group(text, [[]], []))
-            items.append(group)
-            items = group.parts[0]
-        elif (kind := _kind(token)) == "comma":
-            unclosed[-1].parts.append(items := [])
-            unclosed[-1].commas.append(text)
-        elif kind:
-            items.append(_leaf(kind, text))
-    return whole
-
-
-_leaf = lru_cache(maxsize=4096)(Leaf)
-_OPERATORS = {sign: Leaf("operator", sign) for sign in (*"+-*/^&=<>", "<>", "<=", ">=")}
 
 
 def all_calls(formula: str) -> list[Call]:

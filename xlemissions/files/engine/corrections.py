@@ -2,10 +2,10 @@
 
 import re
 from collections.abc import Callable
-from typing import NamedTuple
 
 from ...core.text import Text
 from ..addresses import LAST_COLUMN, LAST_ROW, Area
+from .terms import Term, Unsupported, written
 
 NO_FUNCTION = Text("the engine has no function {name}", "функция {name} не поддерживается")
 _NO_FORM = Text(
@@ -20,26 +20,6 @@ _BEYOND_FORMATS = re.compile(r"[0#]E[+-]0|0,[0#]|[0#] [0#]|ДД|ММ|ГГ|чч",
 _SCIENTIFIC = re.compile(r'"0(\.0+)?[Ee]\+0+"')
 
 
-class Unsupported(Exception):
-    def __init__(self, reason: Text) -> None:
-        self.reason = reason
-
-
-class Term(NamedTuple):
-    """A piece of a formula for the engine."""
-
-    text: str
-    many: bool = False
-    """It may be a range or an array."""
-    area: Area | None = None
-    """Its cells, where it is a plain reference."""
-
-
-def written(name: str, *arguments: Term | str) -> str:
-    texts = [each if isinstance(each, str) else each.text for each in arguments]
-    return f"{name}({','.join(texts)})"
-
-
 def differ_in_size(terms: list[Term]) -> bool:
     return len({(term.area.height, term.area.width) for term in terms if term.area}) > 1
 
@@ -47,12 +27,13 @@ def differ_in_size(terms: list[Term]) -> bool:
 def comparison(left: str, symbol: str, right: str) -> str:
     if _EXACT_OPERAND.fullmatch(left) or _EXACT_OPERAND.fullmatch(right):
         return f"{left}{symbol}{right}"
-    return written("XLE.COMPARE", f'"{symbol}"', left, right)
+    return f'XLE.COMPARE("{symbol}",{left},{right})'
 
 
 def call(name: str, arguments: list[Term]) -> str:
-    rule = _RULES.get(name)
-    return (rule and arguments and rule(name, arguments)) or written(name, *arguments)
+    if name in _RULES and arguments and (corrected := _RULES[name](name, arguments)):
+        return corrected
+    return f"{name}({','.join([each.text for each in arguments])})"
 
 
 def _conditional(name: str, arguments: list[Term]) -> str | None:

@@ -13,6 +13,9 @@ class Expects(IntEnum):
     """Operators work on whole ranges."""
 
 
+VALUE, RANGE, ARRAY = Expects
+
+
 def _each(names: str, pattern: str) -> dict[str, str]:
     return dict.fromkeys(names.split(), pattern)
 
@@ -46,8 +49,7 @@ _PATTERNS = {
     "INDEX": "avv",
     "OFFSET": "rvv",
 }
-_LETTERS = {"v": Expects.VALUE, "r": Expects.RANGE, "a": Expects.ARRAY}
-
+_LETTERS = {"v": VALUE, "r": RANGE, "a": ARRAY}
 
 RETURN_ARRAYS = {
     *("CHOOSECOLS", "CHOOSEROWS", "DROP", "FILTER", "FREQUENCY", "HSTACK", "LET", "LINEST"),
@@ -63,10 +65,11 @@ def _letter(function: str, place: int) -> str:
 
 
 @cache
-def expects(function: str, place: int, of_result: Expects) -> Expects:
-    if of_result is Expects.ARRAY:
-        return of_result
-    return _LETTERS.get(_letter(function, place), of_result)
+def expects(function: str, count: int, of_result: Expects) -> list[Expects]:
+    """For each of so many arguments."""
+    if of_result is ARRAY:
+        return [ARRAY] * count
+    return [_LETTERS.get(_letter(function, place), of_result) for place in range(count)]
 
 
 def takes_one_value(function: str, place: int) -> bool:

@@ -14,9 +14,9 @@ from ..precedents import Precedents
 from ..sheet import Sheet, Value
 from ..workbook import Workbook
 from .copies import Copies
-from .corrections import Unsupported
 from .load import Contents, load
 from .spare import SpareCells
+from .terms import Unsupported
 from .translate import GATE, Translator
 from .values import UNSUPPORTED, from_engine, to_engine
 

@@ -7,9 +7,9 @@ import formualizer
 
 from ..addresses import Area
 from . import corrections
-from .corrections import Term
 from .parameters import takes_one_value
 from .standins import STANDINS, elementwise, rows
+from .terms import Term
 
 
 def equip(engine: formualizer.Workbook) -> None:

@@ -1,0 +1,151 @@
+"""References as the engine needs them: plain, bounded, and one cell where one value is expected."""
+
+import re
+from collections.abc import Callable, Mapping
+from functools import cached_property
+
+from ...core.text import Text
+from ..addresses import Address, Area, Place, parse_area, quote_sheet, split_sheet
+from ..formulas import shift
+from ..workbook import MOST_CELLS, Name, Workbook
+from .parameters import ARRAY, VALUE, Expects
+from .terms import NO_REFERENCE, Items, Reference, Term, Unsupported
+
+_DEEPEST_NAME = 20
+_VAST = 10_000
+"""Rows or columns in a range that is meant as 'all of them'."""
+_RELATIVE_ROW = re.compile(r"(?<![$0-9])[0-9]")
+_FIXED_ROW = re.compile(r"\$[0-9]")
+_LIKE_A_CELL = re.compile(r"(?<![\w.])[A-Za-z]{1,3}[0-9]+(?![\w.])")
+_FIXED_AREA = re.compile(r"(?:\w+|'[^']+')!\$[A-Z]+\$[0-9]+(?::\$[A-Z]+\$[0-9]+)?")
+
+_OUTSIDE = Text("{name} is in another workbook", "{name} находится в другой книге")
+
+
+class References:
+    """Those of the formula in the cell `at`. `translate` writes out a name's own formula."""
+
+    def __init__(
+        self,
+        book: Workbook,
+        extents: Mapping[Address, Area],
+        translate: Callable[[str, Expects], Term],
+    ) -> None:
+        self._book, self._extents, self._translate = book, extents, translate
+        self._settled: dict[tuple[str, str, Expects], Term] = {}
+
+    def begin(self, at: Address) -> None:
+        self.at, self._depth = at, 0
+        self.copies = True
+        """A copy of the formula in another row would translate to a copy of its translation."""
+
+    def term(self, reference: str, wanted: Expects) -> Term:
+        """A range that reads the same from every cell of a sheet is resolved once."""
+        key = self.at.sheet, reference, wanted
+        if settled := self._settled.get(key):
+            return settled
+        copies, self.copies = self.copies, True
+        term = self._resolve(reference, wanted)
+        if self.copies and term.area:
+            self._settled[key] = term
+        self.copies &= copies
+        return term
+
+    def _resolve(self, reference: str, wanted: Expects) -> Term:
+        at, (sheet, rest) = self.at, split_sheet(reference)
+        plain = parse_area(rest)
+        if plain and (own := at.sheet if sheet is None else self._book.sheet_name(sheet)):
+            area = Area(own, *plain[1:])
+            if ":" in rest and _RELATIVE_ROW.search(rest) and _FIXED_ROW.search(rest):
+                self.copies = False
+            if sheet is None:
+                return self._cells(rest, area, wanted)
+            if sheet == own:  # the engine is slow with needless quotes
+                text = f"{quote_sheet(sheet)}!{rest}" if sheet.isalpha() else reference
+                return self._cells(text, area, wanted)
+        elif name := self._book.name(reference, at.sheet):
+            return self._named(reference, name, wanted)
+        self.copies = False
+        if found := self._book.area(reference, at):
+            return self._cells(str(found), found, wanted)
+        if sheet and "[" in sheet:
+            raise Unsupported(_OUTSIDE.format(name=reference))
+        if ":" in reference and "[" not in reference and (not sheet or ":" in sheet):
+            raise Unsupported(NO_REFERENCE.format(name=reference))
+        if reference.lower().startswith("_xlpm."):
+            return Term(str(reference), many=True)
+        return Term("#REF!" if sheet or "[" in reference else "#NAME?")
+
+    def _cells(self, text: str, area: Area, wanted: Expects) -> Term:
+        """Where one value is expected, Excel takes the cell of a range in line with the formula."""
+        many = not area.is_cell
+        if not many or wanted is not VALUE:
+            return Term(str(text), many, area)
+        self.copies = False
+        row = area.top if area.height == 1 else self.at.row
+        column = area.left if area.width == 1 else self.at.column
+        cell = Area(area.sheet, row, column, row, column)
+        return Term(str(cell), False, cell) if area.holds(row, column) else Term("#VALUE!")
+
+    def _named(self, reference: str, name: Name, wanted: Expects) -> Term:
+        if self._depth == _DEEPEST_NAME:
+            raise Unsupported(NO_REFERENCE.format(name=reference))
+        self.copies &= not _LIKE_A_CELL.search(reference)
+        self._depth += 1
+        if _FIXED_AREA.fullmatch(name.formula):  # most names: no need to tokenize
+            term = self._resolve(name.formula, wanted)
+        else:
+            formula = shift(name.formula, self.at.row - 1, self.at.column - 1)
+            self.copies &= shift(name.formula, 1, 1) == name.formula
+            # Excel computes a name as an array formula, whatever cell uses it.
+            term = self._translate(formula, wanted if self._book.area(formula, self.at) else ARRAY)
+        self._depth -= 1
+        return term if term.area else Term(f"({term.text})", term.many)
+
+    def spill(self, first: Term | None) -> Term:
+        """The cells that the array formula in this one fills."""
+        self.copies = False
+        area = self._extents.get(first.area.first) if first and first.area else None
+        return Term(str(area), True, area) if area else Term("#REF!")
+
+    def on_each_sheet(self, part: Items) -> list[Items]:
+        """`January:March!A1` as one argument for each sheet."""
+        if len(part) == 1 and isinstance(part[0], Reference) and (area := parse_area(part[0])):
+            first, _, last = area.sheet.partition(":")
+            names, ends = list(self._book.sheets), list(map(self._book.sheet_name, (first, last)))
+            if ends[0] and ends[1]:
+                self.copies = False
+                start, stop = sorted((names.index(ends[0]), names.index(ends[1])))
+                return [[Reference(area._replace(sheet=n))] for n in names[start : stop + 1]]
+        return [part]
+
+    def hides_rows(self, term: Term) -> bool:
+        self.copies = False
+        area = term.area
+        hidden = self._book.sheets[area.sheet].hidden_rows if area else set()
+        return any(area and area.top <= row <= area.bottom for row in hidden)
+
+    def in_use(self, term: Term) -> Term:
+        """Whole columns and the like as arrays of one length; the engine trims each to its own."""
+        area = term.area
+        if not term.many or not area:
+            return term
+        height, width = area.height, area.width
+        if height < _VAST and width < _VAST and height * width < MOST_CELLS:
+            return term
+        self.copies &= not _RELATIVE_ROW.search(split_sheet(term.text)[1])
+        if height >= _VAST:
+            area = area._replace(bottom=min(area.bottom, area.top + self._used[0] - 1))
+        if width >= _VAST:
+            area = area._replace(right=min(area.right, area.left + self._used[1] - 1))
+        if area.height * area.width > MOST_CELLS:
+            raise Unsupported(NO_REFERENCE.format(name=term.text))
+        return Term(str(area), True, area)
+
+    @cached_property
+    def _used(self) -> Place:
+        """The last row and the last column that hold anything, on any sheet."""
+        places = [(1, 1), *((area.bottom, area.right) for area in self._extents.values())]
+        for sheet in self._book.sheets.values():
+            places += (at for at, c in sheet.cells.items() if c.formula or c.value is not None)
+        return max(row for row, _ in places), max(column for _, column in places)

@@ -1,0 +1,87 @@
+"""What translation works on: a formula as a tree, and the pieces that are made of it."""
+
+from dataclasses import dataclass
+from typing import TypeAlias
+
+from ...core.text import Text
+from ..addresses import Area
+from ..formulas import UnreadableFormula, token_kind, tokenized
+
+NO_REFERENCE = Text("the engine cannot follow {name}", "ссылка {name} не поддерживается")
+_COMBINED = Text("a union or intersection of ranges", "на объединение или пересечение диапазонов")
+
+_SIGNS = frozenset((*"+-*/^&%=<>:@", "<>", "<=", ">="))
+
+
+class Unsupported(Exception):
+    def __init__(self, reason: Text) -> None:
+        self.reason = reason
+
+
+@dataclass(slots=True)
+class Term:
+    """A piece of a formula for the engine. Terms are shared, so none is ever changed."""
+
+    text: str
+    many: bool = False
+    """It may be a range or an array."""
+    area: Area | None = None
+    """Its cells, where it is a plain reference."""
+
+
+class Reference(str):
+    """A cell, a range, a defined name or a part of a table."""
+
+
+class Group:
+    """A call, a bracket or an array, with what stands between its commas."""
+
+    __slots__ = ("commas", "opening", "parts")
+
+    def __init__(self, opening: str) -> None:
+        self.opening = opening
+        """`SUM(`, `(` or `{`"""
+        self.parts: list[Items] = [[]]
+        self.commas: list[str] = []
+
+
+Items: TypeAlias = list[Group | Reference | Term | str]
+"""A literal is already a `Term`; a plain string is an operator."""
+
+
+class Parser:
+    """Gathers the engine's tokens into groups. Asking a token its kind is slow, so it remembers."""
+
+    def __init__(self) -> None:
+        self._known: dict[str, Reference | Term | str] = {sign: sign for sign in _SIGNS}
+
+    def parse(self, formula: str) -> Items:
+        known, group, outer = self._known, Group("("), list[Group]()
+        whole = items = group.parts[0]
+        for token in tokenized(formula):
+            text = token.value
+            if text in known:
+                items.append(known[text])
+            elif text in (",", ";") and group.opening != "(":
+                group.parts.append(items := [])
+                group.commas.append(text)
+            elif text in (")", "}"):
+                group = outer.pop()
+                items = group.parts[-1]
+            elif text[-1] in "({":
+                outer.append(group)
+                items.append(group := Group(text))
+                items = group.parts[0]
+            elif (kind := token_kind(token)) in ("reference", "literal"):
+                known[text] = Reference(text) if kind == "reference" else Term(text)
+                items.append(known[text])
+            elif kind and (text == "," or text.isspace()):
+                raise Unsupported(NO_REFERENCE.format(name=_COMBINED))
+            elif kind:
+                raise UnreadableFormula(formula)
+        return whole
+
+
+def written(name: str, *arguments: Term | str) -> str:
+    texts = [each if isinstance(each, str) else each.text for each in arguments]
+    return f"{name}({','.join(texts)})"
