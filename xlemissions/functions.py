@@ -95,11 +95,11 @@ _ALL: dict[str, Function] = {**FORMULAS, **{each.name: each for each in _SERVICE
 FUNCTIONS = dict(sorted(_ALL.items()))
 
 
-def call(name: str, arguments: Sequence[Any]) -> Any:
+def call(name: str, arguments: Sequence[Any], doubts: list[Text] | None = None) -> Any:
     """What a cell shows for `=NAME(arguments)`; see `core.cells` for the values."""
     function = FUNCTIONS[name]
     if isinstance(function, Formula):
-        return cells.call(function, arguments)
+        return cells.call(function, arguments, doubts)
     return cells.guarded(function.compute, arguments)
 
 

@@ -10,6 +10,7 @@ from typing import Any
 from .errors import VALUE, CellError, EmissionError
 from .formula import Formula
 from .ranges import UNEVEN, rows_of
+from .text import Text
 
 Compute = Callable[[Sequence[Any]], Any]
 
@@ -46,8 +47,16 @@ def per_cell(formula: Formula, cells: Sequence[Any], compute: Compute) -> Any:
     return results[0][0] if heights == widths == {1} else results
 
 
-def call(formula: Formula, cells: Sequence[Any]) -> Any:
-    return per_cell(formula, cells, lambda single: formula.evaluate(single).value)
+def call(formula: Formula, cells: Sequence[Any], doubts: list[Text] | None = None) -> Any:
+    """A cell cannot show a warning; a caller that can passes a list to gather them in."""
+
+    def compute(single: Sequence[Any]) -> Any:
+        value, _, evaluation = formula.evaluate(single)
+        if evaluation.notes and doubts is not None:
+            doubts.extend(evaluation.warnings)
+        return value
+
+    return per_cell(formula, cells, compute)
 
 
 def literal(value: Any) -> str:

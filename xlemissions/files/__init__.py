@@ -1,6 +1,6 @@
 """Users' workbooks: read, recalculate, patch, relink, export, report.
 
-Reading: `package` (the zip), `workbook` (sheets, names, tables), `sheet` (cells), `formulas`
-(calls and their arguments), `addresses`. Writing: `patch` (cells), `Package.patched` (parts),
-`output`. Computing: `recalc`, with `with_values` for a workbook in memory.
+Reading: `package` (the zip), `workbook` (sheets, names, tables), `sheet` and `reading` (cells),
+`formulas` (calls and their arguments), `addresses`. Writing: `patch` (cells), `Package.patched`
+(parts), `output`. Computing: `recalc`, with `with_values` for a workbook in memory.
 """

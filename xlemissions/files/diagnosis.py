@@ -1,15 +1,10 @@
 """Why cells fail, and what our functions warn of."""
 
 from collections import defaultdict
-from collections.abc import Iterator, Sequence
-from functools import cache
+from collections.abc import Iterator
 from typing import Any, NamedTuple
 
-from ..core.cells import per_cell
 from ..core.errors import CellError
-from ..core.expr import OPERATIONS, Expr
-from ..core.formula import FORMULAS, Formula
-from ..core.tables import marks
 from ..core.text import Text, join
 from .addresses import Address
 from .engine import Computed, EvaluatedCall
@@ -36,7 +31,6 @@ _REASONS = {
     ),
     CIRCULAR.code: Text("circular reference", "циклическая ссылка"),
 }
-_SILENT = {*OPERATIONS, "const", "input", "blank", "where", "sum", "step", "cite", "fail", "has"}
 _OTHER = Text("the formula has no result", "формула не дает результата")
 _CONSTANT = Text("an error is entered as the cell's value", "в ячейку введено значение ошибки")
 _NAMED = Text("{name}: {text}", "{name}: {text}")
@@ -141,39 +135,10 @@ def _circle(cells: list[Address], precedents: Precedents) -> set[Address]:
 
 def find_warnings(computed: Computed) -> list[Remark]:
     found: dict[Remark, None] = {}
-    for call in computed.calls:
-        if _may_warn(call.name):
-            for doubt in _doubts(FORMULAS[call.name], call.arguments):
-                found[Remark(call.address, _NAMED.format(name=call.name, text=doubt))] = None
+    for call, doubts in zip(computed.calls, computed.doubts, strict=True):
+        for doubt in doubts:
+            found[Remark(call.address, _NAMED.format(name=call.name, text=doubt))] = None
         error = _raised(call)
         if error and not isinstance(computed.values[call.address], CellError):
             found[Remark(call.address, _HIDDEN.format(code=error.code, reason=error.reason))] = None
     return list(found)
-
-
-def _doubts(formula: Formula, arguments: Sequence[Any]) -> list[Text]:
-    found: list[Text] = []
-    per_cell(
-        formula, arguments, lambda one: found.extend(formula.evaluate(one).evaluation.warnings)
-    )
-    return found
-
-
-@cache
-def _may_warn(name: str) -> bool:
-    """A call's value comes without its warnings, so those that may have any are computed again."""
-    formula = FORMULAS.get(name)
-    if not formula or any(argument.takes_range for argument in formula.arguments):
-        return bool(formula)
-    pending, seen = [formula.graph()], set[Expr]()
-    while pending:
-        node = pending.pop()
-        if node.op in ("lookup", "interpolate"):
-            rows = node.detail.table.rows
-            if any(mark.warns for row in rows for mark in marks(row, node.detail.column)):
-                return True
-        elif node.op not in _SILENT:
-            return True
-        pending += (each for each in node.args if each not in seen)
-        seen.update(node.args)
-    return False

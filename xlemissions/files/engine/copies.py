@@ -6,24 +6,32 @@ from functools import cached_property
 from ..addresses import Address
 from .translate import Translator
 
-# The row of a reference such as B7 or $B7; texts and sheet names are matched only to skip them.
-_ROW = re.compile(r""""[^"]*"|'[^']*'|(?<![\w.])[A-Za-z]{1,3}([0-9]+)(?![\w.(!])""")
+_ROW = re.compile(
+    r"""(?: [^\w."']+ | "[^"]*" | '[^']*' | (?![A-Za-z]{1,3}[0-9]+(?![\w.(!])) [\w.]+ | ["'] )*+
+        (?: [A-Za-z]+ ([0-9]+) )?""",
+    re.VERBOSE,
+)
+"""All up to the next reference such as B7 or $B7, and its row. Texts and names are passed over."""
 
 
 class _Pattern:
     """A formula with its relative rows left open."""
 
     def __init__(self, formula: str, row: int) -> None:
-        pieces, self._offsets, done = [], [], 0
+        self._pieces, self._offsets, done = list[str](), list[int](), 0
         for match in _ROW.finditer(formula):
             if match[1]:
-                pieces.append(formula[done : match.start(1)])
+                self._pieces.append(formula[done : match.start(1)])
                 self._offsets.append(int(match[1]) - row)
-                done = match.end(1)
-        self._text = "%d".join([each.replace("%", "%%") for each in (*pieces, formula[done:])])
+                done = match.end()
+        self._pieces.append(formula[done:])
+        self._reads_other_rows = any(self._offsets)
 
     def at(self, row: int) -> str:
-        return self._text % tuple([row + offset for offset in self._offsets])
+        if not self._reads_other_rows:
+            return str(row).join(self._pieces)
+        rows = [str(row + offset) for offset in self._offsets]
+        return "".join(map(str.__add__, self._pieces, [*rows, ""]))
 
 
 class _Model:

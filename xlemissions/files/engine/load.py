@@ -1,7 +1,6 @@
 """Handing cells to the engine, as the smallest package that holds them."""
 
 import io
-import re
 import zipfile
 from collections.abc import Iterator, Mapping
 from functools import lru_cache
@@ -9,16 +8,15 @@ from functools import lru_cache
 import formualizer
 
 from ..addresses import Place, column_letters, parse_area
-from ..patch import typed, xml_text
+from ..patch import NOT_IN_XML, typed, xml_text
 from ..sheet import Value
 from ..workbook import Workbook
 from .scratch import equip
 from .values import storable
 
 Contents = tuple[Mapping[Place, Value], Mapping[Place, str]]
-"""A sheet's constants and its formulas."""
+"""A sheet's values and its formulas. Where a cell has both, the formula counts."""
 
-_NOT_IN_XML = re.compile("[\x00-\x08\x0b\x0c\x0e-\x1f\ufffe\uffff]")
 _MAIN = "http://schemas.openxmlformats.org/spreadsheetml/2006/main"
 _LINKS = "http://schemas.openxmlformats.org/officeDocument/2006/relationships"
 _PACKAGE = "http://schemas.openxmlformats.org/package/2006"
@@ -82,24 +80,28 @@ def _workbook(book: Workbook) -> Iterator[str]:
 
 
 def _sheet(values: Mapping[Place, Value], formulas: Mapping[Place, str]) -> Iterator[str]:
+    cells = dict(zip(values, map(_constant, values.values()), strict=True))
+    cells |= {place: f"<c><f>{xml_text(text)}</f></c>" for place, text in formulas.items()}
     yield f'<worksheet xmlns="{_MAIN}"><sheetData>'
-    current = 0
-    for place in sorted([*values, *formulas]):
+    current = following = 0
+    for place in sorted(cells):
         row, column = place
         if row != current:
             yield f'{"</row>" if current else ""}<row r="{row}">'
-            current = row
-        address = f"{column_letters(column)}{row}"
-        if place in formulas:
-            yield f'<c r="{address}"><f>{xml_text(formulas[place])}</f></c>'
+            current, following = row, 0
+        if column == following:  # a cell needs no address right after its neighbour
+            yield cells[place]
         else:
-            kind, text = _constant(values[place])
-            yield f'<c r="{address}"{kind}><v xml:space="preserve">{text}</v></c>'
+            yield f'<c r="{column_letters(column)}{row}"{cells[place].removeprefix("<c")}'
+        following = column + 1
     yield f"{'</row>' if current else ''}</sheetData></worksheet>"
 
 
 @lru_cache(maxsize=256, typed=True)  # spare rows repeat "" and 0
-def _constant(value: Value) -> tuple[str, str]:
+def _constant(value: Value) -> str:
     if isinstance(value, str):  # the engine does not read escapes such as _x000D_
-        return ' t="str"', _NOT_IN_XML.sub("\ufffd", xml_text(value)).replace("\r", "&#13;")
-    return typed(storable(value))
+        text = NOT_IN_XML.sub("\ufffd", xml_text(value)).replace("\r", "&#13;")
+        spaced = ' xml:space="preserve"' * (text != text.strip())
+        return f'<c t="str"><v{spaced}>{text}</v></c>'
+    kind, text = typed(storable(value))
+    return f"<c{kind}><v>{text}</v></c>"

@@ -40,6 +40,8 @@ class Computed:
     """Of every cell that a formula fills."""
     calls: list[EvaluatedCall] = field(default_factory=list)
     """In sheet order; within a cell, an inner call comes first."""
+    doubts: list[list[Text]] = field(default_factory=list)
+    """The warnings of each of `calls`."""
     kept: dict[Address, Text] = field(default_factory=dict)
     """The formulas that the engine cannot compute, and why."""
     extents: dict[Address, Area] = field(default_factory=dict)
@@ -96,7 +98,7 @@ class _Pass:
         self._copies = Copies(self._translator)
         self._anchors: list[Address] = []
         self._arrays: dict[int, list[list[Any]]] = {}
-        self._calls: dict[str, dict[tuple[float, ...], EvaluatedCall]] = {
+        self._calls: dict[str, dict[tuple[float, ...], tuple[EvaluatedCall, list[Text]]]] = {
             name: {} for name in book.sheets
         }
         self._fault: BaseException | None = None
@@ -122,16 +124,17 @@ class _Pass:
                 values[Address(sheet, row, column)] = (
                     value if type(value) is str else from_engine(value)
                 )
-        calls = [sheet[site] for sheet in self._calls.values() for site in sorted(sheet)]
-        return Computed(values, calls, self.kept, self.extents)
+        made = [sheet[site] for sheet in self._calls.values() for site in sorted(sheet)]
+        calls, doubts = [call for call, _ in made], [each for _, each in made]
+        return Computed(values, calls, doubts, self.kept, self.extents)
 
     def _contents(self, sheet: Sheet) -> Contents:
-        values: dict[Place, Value]
-        values = {at: cell.value for at, cell in sheet.cells.items() if cell.value is not None}
+        spare = self._spare.on(sheet.name)
+        busy = [(place, cell) for place, cell in sheet.cells.items() if place not in spare]
+        values: dict[Place, Value] = {p: c.value for p, c in busy if c.value is not None}
         formulas: dict[Place, str] = {}
-        values |= (spare := self._spare.on(sheet.name))
-        for own, cell in sheet.cells.items():
-            if not cell.formula or own in spare:
+        for own, cell in busy:
+            if not cell.formula:
                 continue
             at = Address(sheet.name, *own)
             try:
@@ -152,7 +155,7 @@ class _Pass:
                     formulas.setdefault((row, column), f"XLE.ITEM({number},{offset},{at.a1})")
                 text = f"XLE.ARRAY({number},{text})"
             formulas[own] = text
-        return {at: value for at, value in values.items() if at not in formulas}, formulas
+        return {**values, **spare}, formulas
 
     def _call(self, number: float, row: float, *given: Any) -> Any:
         try:
@@ -160,11 +163,11 @@ class _Pass:
             arguments = [each if type(each) is float else from_engine(each) for each in given]
             for place in skipped:
                 arguments[place] = None
-            result = functions.call(name, arguments)
+            doubts: list[Text] = []
+            result = functions.call(name, arguments, doubts)
             at = Address(sheet, int(row), column)
-            self._calls[sheet][at.row, column, number] = EvaluatedCall(
-                at, name, tuple(arguments), result
-            )
+            call = EvaluatedCall(at, name, tuple(arguments), result)
+            self._calls[sheet][at.row, column, number] = call, doubts
             return result if type(result) is float else to_engine(result)
         except BaseException as fault:
             self._fault = self._fault or fault

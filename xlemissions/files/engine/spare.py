@@ -5,55 +5,62 @@ That is only a guess where M7 is itself computed, so it is checked against the f
 """
 
 import re
-from collections.abc import Iterable, Iterator, Mapping
-from functools import cache
+from collections.abc import Iterable, Mapping
+from functools import lru_cache
 
 from ..addresses import Address, Place, column_number
 from ..sheet import Sheet, Value
 
-_GUARDED = re.compile(r'IF\(\$?([A-Z]{1,2})\$?([1-9][0-9]{0,5})="",(""|0),')
+_GUARD = re.compile(r'IF\(\$?([A-Z]{1,2})\$?([1-9][0-9]{0,5})=""')
+_IDLE: dict[str, Value] = {'""': "", "0": 0.0}
 _QUOTED = re.compile(rb"\"[^\"]*\"|'[^']*'")
 _NOT_BRACKETS = bytes(set(range(256)) - set(b"()[\"'"))
 
 
-def _is_one_call(formula: bytes) -> bool:
-    """The first bracket closes at the very end. Counting them is far quicker than tokenizing."""
-    inside = _QUOTED.sub(b"", formula).translate(None, _NOT_BRACKETS)[1:-1]
-    while b"()" in inside:
-        inside = inside.replace(b"()", b"")
-    return not inside and formula.endswith(b")")
-
-
 class SpareCells:
     def __init__(self, sheets: Iterable[Sheet]) -> None:
-        self._guards: set[tuple[str, int, int]] = set()
-        self._wholes: dict[bytes, bool] = {}
-        self._values = {sheet.name: dict(self._find(sheet)) for sheet in sheets}
+        self._guards: set[Address] = set()
+        self._values = {sheet.name: self._find(sheet) for sheet in sheets}
 
     def on(self, sheet: str) -> Mapping[Place, Value]:
         """The formulas that are guessed to be idle, with their values."""
         return self._values.get(sheet, {})
 
     def were_right(self, values: Mapping[Address, Value]) -> bool:
-        return all(values.get(Address(*guard), "") == "" for guard in self._guards)
+        return all(values.get(guard, "") == "" for guard in self._guards)
 
-    def _find(self, sheet: Sheet) -> Iterator[tuple[Place, Value]]:
-        @cache  # a row's formulas share their guard
-        def empty(column: str, row: str) -> Place | None:
-            at = int(row), column_number(column)
-            guard = sheet.cells.get(at)
-            return at if not guard or guard.value == ("" if guard.formula else None) else None
-
+    def _find(self, sheet: Sheet) -> dict[Place, Value]:
+        found, guards = dict[Place, Value](), set[Place]()
+        last, guard = "", None
         for place, cell in sheet.cells.items():
-            if cell.formula and not cell.array and (match := _GUARDED.match(cell.formula)):
-                at = empty(match[1], match[2])
-                if at and at != place and self._is_whole(cell.formula):
-                    self._guards.add((sheet.name, *at))
-                    yield place, 0.0 if match[3] == "0" else ""
+            formula = cell.formula
+            if not formula or cell.array or len(parts := formula.split(",", 2)) < 3:
+                continue
+            test, idle, _ = parts
+            if test != last:  # a row's formulas share their guard
+                last, guard = test, _empty_guard(sheet, test)
+            if not guard or guard == place or idle not in _IDLE or formula[-1] != ")":
+                continue
+            if _is_one_call(formula.encode().translate(None, _NOT_BRACKETS)):
+                guards.add(guard)
+                found[place] = _IDLE[idle]
+        self._guards.update(Address(sheet.name, *guard) for guard in guards)
+        return found
 
-    def _is_whole(self, formula: str) -> bool:
-        """Nothing follows the IF. Copies differ only in digits, so one answers for all."""
-        shape = formula.encode().translate(None, b"0123456789")
-        if shape not in self._wholes:
-            self._wholes[shape] = _is_one_call(shape)
-        return self._wholes[shape]
+
+def _empty_guard(sheet: Sheet, test: str) -> Place | None:
+    """The cell that `IF($M7=""` tests, if it was saved empty."""
+    if not (match := _GUARD.fullmatch(test)):
+        return None
+    place = int(match[2]), column_number(match[1])
+    cell = sheet.cells.get(place)
+    return place if not cell or cell.value == ("" if cell.formula else None) else None
+
+
+@lru_cache(maxsize=1024)
+def _is_one_call(brackets_and_quotes: bytes) -> bool:
+    """The first bracket is the last to close. Counting them is far quicker than tokenizing."""
+    inside = _QUOTED.sub(b"", brackets_and_quotes)[1:-1]
+    while b"()" in inside:
+        inside = inside.replace(b"()", b"")
+    return not inside
