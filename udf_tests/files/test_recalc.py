@@ -178,7 +178,7 @@ def test_values_by_address_and_name(tmp_path):
 
 
 def test_a_defect_of_ours_is_not_hidden_by_iferror(tmp_path, monkeypatch):
-    monkeypatch.setattr(functions, "call", lambda name, arguments: 1 / 0)
+    monkeypatch.setattr(functions, "call", lambda *given: 1 / 0)
     with pytest.raises(ZeroDivisionError):
         recalculate(saved.simple(tmp_path, {"A1": "=IFERROR(Z_FACTOR(5,283),0)"}))
 

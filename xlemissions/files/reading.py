@@ -8,6 +8,7 @@ from xml.parsers import expat
 from ..core.errors import NUM, CellError
 from .addresses import LAST_COLUMN, LAST_ROW, Area, Place, column_number, parse_area
 from .formulas import UnreadableFormula, copier, shift
+from .repeats import copy_repeats
 from .sheet import Cell, Sheet, Value, unescape
 
 
@@ -19,7 +20,7 @@ def read_cells(sheet: Sheet, strings: list[str], epoch: datetime) -> None:
     parser = expat.ParserCreate()
     parser.buffer_text = True
     cells, pieces = sheet.cells, list[str]()
-    row = column = 0
+    row = column = skipped = closed = 0
     cell, kind, phonetic = Cell(0), "n", False
 
     def before_cells(tag: str, attributes: dict[str, str]) -> None:
@@ -37,7 +38,7 @@ def read_cells(sheet: Sheet, strings: list[str], epoch: datetime) -> None:
                 column += 1
             if not 0 < row <= LAST_ROW or column > LAST_COLUMN:
                 raise ValueError(row, column)
-            cells[row, column] = cell = Cell(parser.CurrentByteIndex)
+            cells[row, column] = cell = Cell(parser.CurrentByteIndex + skipped)
             if "cm" in attributes:
                 cell.spills = True
             kind = attributes.get("t", "n")
@@ -45,13 +46,15 @@ def read_cells(sheet: Sheet, strings: list[str], epoch: datetime) -> None:
             pieces.clear()
         elif tag == "f":
             pieces.clear()
-            if attributes:
-                _describe_formula(cell, attributes, Area(sheet.name, row, column, row, column))
+            if attributes.get("t") == "shared":
+                cell.shared = attributes["si"]
+            elif attributes.get("t") in ("array", "dataTable"):
+                _describe_array(cell, attributes, Area(sheet.name, row, column, row, column))
         elif tag == "row":
             row, column = int(attributes.get("r", row + 1)), 0
             if row > LAST_ROW:
                 raise ValueError(row)
-            sheet.rows[row] = parser.CurrentByteIndex
+            sheet.rows[row] = parser.CurrentByteIndex + skipped
             if attributes.get("hidden") in ("1", "true"):
                 sheet.hidden_rows.add(row)
         elif tag == "rPh":
@@ -60,7 +63,7 @@ def read_cells(sheet: Sheet, strings: list[str], epoch: datetime) -> None:
             start(tag.partition(":")[2], attributes)
 
     def end(tag: str) -> None:
-        nonlocal phonetic
+        nonlocal phonetic, closed
         if tag == "c":
             return
         if tag == "v":
@@ -72,6 +75,8 @@ def read_cells(sheet: Sheet, strings: list[str], epoch: datetime) -> None:
             cell.formula = "".join(pieces).strip().removeprefix("=") or cell.formula
         elif tag == "t" and not phonetic:
             cell.value = f"{cell.value or ''}{unescape(''.join(pieces))}"
+        elif tag == "row":
+            closed = parser.CurrentByteIndex + skipped
         elif tag == "rPh":
             phonetic = False
         elif tag == "sheetData":
@@ -81,23 +86,26 @@ def read_cells(sheet: Sheet, strings: list[str], epoch: datetime) -> None:
             end(tag.partition(":")[2])
 
     parser.StartElementHandler = before_cells
+    xml, done = sheet.xml, 0
     try:
-        parser.Parse(sheet.xml, True)
+        while (closing := xml.find(b"</row>", done)) > 0:
+            begin, done = done, closing + len(b"</row>")
+            parser.Parse(xml[begin:done])
+            if closed == closing and row in sheet.rows:  # a real tag, not a comment's text
+                row, after = copy_repeats(sheet, row, done)
+                skipped, done = skipped + after - done, after
+        parser.Parse(xml[done:], True)
     except expat.ExpatError as error:
         raise ValueError(sheet.part) from error
     _write_out_shared(cells)
 
 
-def _describe_formula(cell: Cell, attributes: dict[str, str], own: Area) -> None:
-    kind = attributes.get("t")
-    if kind == "shared":
-        cell.shared = attributes["si"]
-    elif kind in ("array", "dataTable"):
-        cell.array = parse_area(attributes.get("ref", ""), own.sheet) or own
-        if cell.array.first != own.first:
-            raise ValueError(cell.array)
-        if kind == "dataTable":  # a what-if table has no text; this is how Excel shows it
-            cell.formula = f"TABLE({attributes.get('r1', '')},{attributes.get('r2', '')})"
+def _describe_array(cell: Cell, attributes: dict[str, str], own: Area) -> None:
+    cell.array = parse_area(attributes.get("ref", ""), own.sheet) or own
+    if cell.array.first != own.first:
+        raise ValueError(cell.array)
+    if attributes["t"] == "dataTable":  # a what-if table has no text; this is how Excel shows it
+        cell.formula = f"TABLE({attributes.get('r1', '')},{attributes.get('r2', '')})"
 
 
 def _write_out_shared(cells: dict[Place, Cell]) -> None:

@@ -2,7 +2,7 @@
 
 import io
 import zipfile
-from collections.abc import Iterator, Mapping
+from collections.abc import Iterable, Iterator, Mapping
 from functools import lru_cache
 
 import formualizer
@@ -10,7 +10,7 @@ import formualizer
 from ..addresses import Place, column_letters, parse_area
 from ..patch import NOT_IN_XML, typed, xml_text
 from ..sheet import Value
-from ..workbook import Workbook
+from ..workbook import Name, Workbook
 from .scratch import equip
 from .values import storable
 
@@ -35,7 +35,7 @@ def load(book: Workbook, contents: Mapping[str, Contents]) -> formualizer.Workbo
         "xl/_rels/workbook.xml.rels": _relationships(
             "worksheet", [f"worksheets/sheet{n}.xml" for n in numbers]
         ),
-        "xl/workbook.xml": "".join(_workbook(book)),
+        "xl/workbook.xml": "".join(_workbook(book, book.names if _is_indirect(contents) else ())),
     }
     for n, sheet in enumerate(book.sheets.values()):
         parts[f"xl/worksheets/sheet{n}.xml"] = "".join(_sheet(*contents[sheet.name]))
@@ -65,14 +65,19 @@ def _attribute(text: str) -> str:
     return xml_text(text).replace('"', "&quot;")
 
 
-def _workbook(book: Workbook) -> Iterator[str]:
+def _is_indirect(contents: Mapping[str, Contents]) -> bool:
+    """Only INDIRECT needs the defined names: other formulas have them written out."""
+    return any("INDIRECT" in text for _, each in contents.values() for text in each.values())
+
+
+def _workbook(book: Workbook, names: Iterable[Name]) -> Iterator[str]:
     yield f'<workbook xmlns="{_MAIN}" xmlns:r="{_LINKS}">'
     yield f'<workbookPr date1904="{int(book.uses_1904)}"/><sheets>'
     for n, name in enumerate(book.sheets):
         yield f'<sheet name="{_attribute(name)}" sheetId="{n + 1}" r:id="r{n}"/>'
     yield "</sheets><definedNames>"
     scopes = {None: ""} | {name: f' localSheetId="{n}"' for n, name in enumerate(book.sheets)}
-    for title, formula, sheet in book.names:  # for INDIRECT; other formulas have them written out
+    for title, formula, sheet in names:
         if sheet in scopes and parse_area(formula) and (area := book.area(formula)):
             yield f'<definedName name="{_attribute(title)}"{scopes[sheet]}>'
             yield f"{xml_text(str(area))}</definedName>"
