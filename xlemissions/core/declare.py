@@ -1,13 +1,12 @@
 """Declaring a quantity once, as a type, and reusing it under another name or range."""
 
-from dataclasses import dataclass, replace
-from typing import Any
+from dataclasses import replace
+from typing import Any, NamedTuple
 
 from .kinds import Kind
 
 
-@dataclass(frozen=True)
-class Named:
+class Named(NamedTuple):
     """`Annotated[GasPressure, Named("P_1", "Initial pressure", "Начальное давление")]`"""
 
     symbol: str
@@ -15,8 +14,7 @@ class Named:
     ru: str
 
 
-@dataclass(frozen=True)
-class Between:
+class Between(NamedTuple):
     """`Annotated[GasPressure, Between(0.1, 12)]`"""
 
     low: float
@@ -29,5 +27,5 @@ def kind_of(declared: Any) -> Kind:
         return declared
     kind, *changes = declared.__metadata__
     for change in changes:
-        kind = replace(kind, **vars(change))
+        kind = replace(kind, **change._asdict())
     return kind

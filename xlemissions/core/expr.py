@@ -18,8 +18,7 @@
 import math
 import operator
 from collections.abc import Callable, Hashable, Iterator
-from dataclasses import dataclass
-from typing import Any, NoReturn, TypeAlias, Union
+from typing import Any, NamedTuple, NoReturn, TypeAlias, Union
 
 from .documents import Source
 from .kinds import Choice, Kind
@@ -54,8 +53,7 @@ OPERATIONS: dict[str, Callable[..., Any]] = {
 TABLE_READS = ("lookup", "has", "interpolate")
 
 
-@dataclass(frozen=True)
-class Slot:
+class Slot(NamedTuple):
     """An argument, or one cell of it: `path` is (item,) in a list, (item, 0 or 1) in a mixture."""
 
     name: str
@@ -64,14 +62,12 @@ class Slot:
     may_be_blank: bool = False
 
 
-@dataclass(frozen=True)
-class Step:
+class Step(NamedTuple):
     kind: Kind
     sources: tuple[Source, ...]
 
 
-@dataclass(frozen=True)
-class Failure:
+class Failure(NamedTuple):
     code: str
     text: Text
 
@@ -148,7 +144,7 @@ _NODES: dict[Hashable, Expr] = {}
 
 
 def node(op: str, *operands: Operand, detail: Hashable = None) -> Expr:
-    args = tuple(each if isinstance(each, Expr) else const(each) for each in operands)
+    args = tuple(map(lift, operands))
     key = (op, tuple(map(id, args)), type(detail), detail)
     found = _NODES.get(key)
     return _NODES.setdefault(key, Expr(op, args, detail)) if found is None else found

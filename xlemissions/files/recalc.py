@@ -15,7 +15,6 @@ from .engine import EvaluatedCall, compute
 from .engine.values import CIRCULAR, storable
 from .inventory import Inventory, Total, check_format, read_inventory
 from .output import check_type, write_atomically
-from .patch import patch_sheet
 from .precedents import Precedents
 from .sheet import Value
 from .workbook import Workbook
@@ -71,9 +70,9 @@ class Recalculation:
     @cached_property
     def errors(self) -> dict[Address, CellError]:
         """Every cell that holds an error, in sheet order."""
-        cells = {at for at, value in self._values.items() if isinstance(value, CellError)}
+        cells = {at for at, value in self._values.items() if type(value) is CellError}
         for name, sheet in self.book.sheets.items():
-            saved = (at for at, cell in sheet.cells.items() if isinstance(cell.value, CellError))
+            saved = [at for at, cell in sheet.cells.items() if type(cell.value) is CellError]
             cells.update(Address(name, *place) for place in saved)
         values = ((at, self.value(at)) for at in self._in_order(cells))
         return {at: value for at, value in values if isinstance(value, CellError)}
@@ -128,6 +127,8 @@ class Recalculation:
 
     def to_bytes(self) -> bytes:
         """The workbook with the fresh values saved in it, and nothing else changed."""
+        from .patch import patch_sheet  # its patterns are slow to compile
+
         changed: dict[str, dict[Place, Value]] = {name: {} for name in self.book.sheets}
         for at, value in self._values.items():
             saved, value = self.book.value(at), storable(value)

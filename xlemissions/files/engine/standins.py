@@ -5,6 +5,7 @@ import math
 import operator
 import re
 from collections.abc import Callable, Iterator
+from itertools import chain
 from typing import Any
 
 VALUE_ERROR = {"type": "Error", "kind": "Value"}
@@ -28,7 +29,7 @@ def rows(value: Any) -> list[list[Any]]:
 
 
 def cells(value: Any) -> Iterator[Any]:
-    return (cell for row in rows(value) for cell in row)
+    return chain.from_iterable(rows(value))
 
 
 def elementwise(function: Callable[..., Any], *arguments: Any) -> Any:
@@ -85,10 +86,13 @@ def _sumproduct(*arrays: Any) -> Any:
     if len({(len(rows(each)), len(rows(each)[0])) for each in arrays}) != 1:
         return VALUE_ERROR
     columns = [list(cells(each)) for each in arrays]
-    if error := next((cell for column in columns for cell in column if type(cell) is dict), None):
-        return error
-    numbers = ([0.0 if type(c) is str else c or 0.0 for c in column] for column in columns)
-    return float(sum(map(math.prod, zip(*numbers, strict=True))))
+    for place, column in enumerate(columns):
+        kinds = set(map(type, column))
+        if dict in kinds:
+            return next(cell for cell in column if type(cell) is dict)
+        if kinds != {float}:
+            columns[place] = [0.0 if type(cell) is str else cell or 0.0 for cell in column]
+    return float(sum(map(math.prod, zip(*columns, strict=True))))
 
 
 def _unless_error(function: Callable[..., Any]) -> Callable[..., Any]:

@@ -75,8 +75,10 @@ class Translator:
             wanted = RANGE if many or "@" in items else VALUE
         left = sign = text = ""
         for item in items:
-            if type(item) is not str:
-                term = item if type(item) is Term else self._expression([item], wanted)
+            if type(item) is Term:
+                text += item.text
+            elif type(item) is not str:
+                term = self._expression([item], wanted)
                 if term.many:
                     term, many = self._references.in_use(term), True
                 text += term.text

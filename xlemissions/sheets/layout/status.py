@@ -3,7 +3,6 @@
 from collections.abc import Iterator
 from functools import cache
 
-from ...core.expr import Expr
 from ...core.formula import Formula
 from ...core.kinds import Quantity
 from ...core.misprints import Misprint
@@ -93,14 +92,7 @@ def result_problems(plan: Plan, writer: Writer) -> Iterator[str]:
 @cache
 def _may_warn(function: Formula) -> bool:
     sizes = tuple(1 for each in function.arguments if each.takes_range)
-    seen: set[Expr] = set()
-    waiting = [function.graph(sizes)]
-    while waiting:
-        node = waiting.pop()
-        if node in seen:
-            continue
-        seen.add(node)
-        waiting += node.args
+    for node in function.graph(sizes).walk():
         notes = [node.detail] if node.op == "note" else []
         if isinstance(node.detail, Reading):
             notes = [m for row in node.detail.table.rows for m in marks(row, node.detail.column)]
