@@ -45,7 +45,7 @@ _SENTENCES = {
 }
 
 
-@dataclass(frozen=True)
+@dataclass(frozen=True, eq=False)
 class Misprint:
     """`action` is `corrected`, `kept` (and warned of), `input` or `example`."""
 
@@ -74,15 +74,13 @@ class Misprint:
 
 @cache
 def misprints() -> dict[str, Misprint]:
-    def text(row: dict[str, str], field: str) -> Text:
-        return Text(row[f"{field}_en"], row[f"{field}_ru"])
-
+    fields = [(f"{each}_en", f"{each}_ru") for each in ("place", "printed", "used", "evidence")]
     return {
         row["id"]: Misprint(
             row["id"],
             row["action"],
             METHODS[row["method"]],
-            *(text(row, field) for field in ("place", "printed", "used", "evidence")),
+            *[Text(row[en], row[ru]) for en, ru in fields],
         )
         for row in read_csv("misprints")
     }

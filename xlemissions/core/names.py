@@ -1,6 +1,5 @@
 """Catalogues of names: pollutants, products, equipment, methods."""
 
-import difflib
 import re
 import unicodedata
 from collections.abc import Callable, Iterable
@@ -116,6 +115,8 @@ class Catalogue:
         raise EmissionError(NA, problem.format(name=name, names=join("; ", labels)))
 
     def _nearest(self, name: str) -> list[str]:
+        import difflib  # wanted only for a mistake
+
         close = difflib.get_close_matches(fold(name)[:100], self._folded, n=30, cutoff=0)
         close = [*(each for each in self._folded if each.startswith(fold(name))), *close]
         return list(dict.fromkeys(key for each in close for key in sorted(self._folded[each])))[:5]

@@ -47,6 +47,7 @@ def copy_repeats(sheet: Sheet, row: int, end: int) -> tuple[int, int]:
     while is_repeated():
         row, number = row + 1, str(row + 1)
         sheet.rows[row] = end
+        sheet.repeats.add(row)
         if is_hidden:
             sheet.hidden_rows.add(row)
         for column, cell, parts in models:

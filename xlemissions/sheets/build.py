@@ -1,6 +1,7 @@
 """Turning a template into a file: the same bytes every time, with the computed values saved."""
 
 import io
+import re
 import zipfile
 from datetime import datetime
 
@@ -24,7 +25,12 @@ def to_bytes(workbook: Workbook) -> bytes:
     workbook.properties.created = workbook.properties.modified = _EPOCH
     draft = io.BytesIO()
     ExcelWriter(workbook, zipfile.ZipFile(draft, "w")).save()  # `Workbook.save` stamps the time
-    return pack(unpack(draft.getvalue()), _EPOCH)
+    return pack({name: _in_utf8(xml) for name, xml in unpack(draft.getvalue()).items()}, _EPOCH)
+
+
+def _in_utf8(xml: bytes) -> bytes:
+    """With lxml, openpyxl writes a Cyrillic letter as `&#1103;`: long, and slow to read."""
+    return re.sub(rb"&#([0-9]{3,});", lambda match: chr(int(match[1])).encode(), xml)
 
 
 def finish(template: Template) -> bytes:

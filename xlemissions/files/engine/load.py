@@ -46,6 +46,7 @@ def load(book: Workbook, contents: Mapping[str, Contents]) -> formualizer.Workbo
     settings = formualizer.EvaluationConfig()
     settings.enable_parallel = False  # our functions hold the interpreter's lock anyway
     settings.cycle_detection = "runtime"  # as in Excel, a branch not taken closes no circle
+    settings.range_expansion_limit = 0  # following small ranges cell by cell is slower
     settings.date_system = "1904" if book.uses_1904 else "1900"
     config = formualizer.WorkbookConfig(eval_config=settings, enable_changelog=False)
     engine = formualizer.Workbook.from_bytes(buffer.getvalue(), config=config)

@@ -41,7 +41,9 @@ class SpareCells:
                 last, guard = test, _empty_guard(sheet, test)
             if not guard or guard == place or idle not in _IDLE or formula[-1] != ")":
                 continue
-            if _is_one_call(formula.encode().translate(None, _NOT_BRACKETS)):
+            row, column = place
+            as_above = row in sheet.repeats and (row - 1, column) in found
+            if as_above or _is_one_call(formula.encode().translate(None, _NOT_BRACKETS)):
                 guards.add(guard)
                 found[place] = _IDLE[idle]
         self._guards.update(Address(sheet.name, *guard) for guard in guards)

@@ -66,10 +66,8 @@ class Inventory(Listing):
             return f"IF({of_row('failed')}=0,{formula},NA())"
 
         def emission(column: str) -> str:
-            read = on_its_sheet(
-                self.sheets, sheet, lambda each: f"INDEX({each.name('figures')},{{row}},{column})"
-            )
-            return unless_failed(f"N({read})")
+            figures = on_its_sheet(self.sheets, sheet, lambda each: each.name("figures"))
+            return unless_failed(f"N(INDEX({figures},{{row}},{column}))")
 
         def listed(column: str) -> str:
             return f'IF({{pollutant}}=0,NA(),INDEX(pollutant_{column},{{pollutant}})&"")'

@@ -62,7 +62,7 @@ class Register:
             return on_its_sheet(self.sheets, "{row_sheet}", formula)
 
         def read(field: str) -> str:
-            return each(lambda sheet: f"INDEX({sheet.name(field)},{{row_at}})")
+            return f"INDEX({each(lambda sheet: sheet.name(field))},{{row_at}})"
 
         def figure(field: str) -> str:
             return f'IF({read(field)}="","",{read(field)})'
