@@ -1,11 +1,10 @@
 """Every function that a cell can call. Hosts, help and the reference are generated from it."""
 
-from collections.abc import Callable, Sequence
+from collections.abc import Callable, Iterator, Mapping, Sequence
 from dataclasses import dataclass
 from functools import cached_property, partial
 from typing import Any
 
-from . import methods  # noqa: F401  (importing it fills the registry)
 from .core import cells, services
 from .core.documents import Source
 from .core.formula import FORMULAS, Argument, Formula
@@ -89,10 +88,28 @@ _TABLE = Service(
     Words("", "Table values", "Значения из таблицы"),
 )
 
-_SERVICES = (_CHECK, _CHECK.in_russian, _EXPLAIN, _EXPLAIN.in_russian, _TABLE)
-_ALL: dict[str, Function] = {**FORMULAS, **{each.name: each for each in _SERVICES}}
+_SERVICES = {
+    each.name: each for each in (_CHECK, _CHECK.in_russian, _EXPLAIN, _EXPLAIN.in_russian, _TABLE)
+}
 
-FUNCTIONS = dict(sorted(_ALL.items()))
+
+class _Functions(Mapping[str, Function]):
+    """The services and the formulas together, in the order of their names."""
+
+    def __getitem__(self, name: str) -> Function:
+        return _SERVICES.get(name) or FORMULAS[name]
+
+    def __contains__(self, name: object) -> bool:
+        return name in _SERVICES or name in FORMULAS.modules
+
+    def __iter__(self) -> Iterator[str]:
+        return iter(sorted([*_SERVICES, *FORMULAS]))
+
+    def __len__(self) -> int:
+        return len(_SERVICES) + len(FORMULAS)
+
+
+FUNCTIONS = _Functions()
 
 
 def call(name: str, arguments: Sequence[Any], doubts: list[Text] | None = None) -> Any:

@@ -58,13 +58,28 @@ def test_a_warning_reaches_python_from_an_array_too():
         xl.flare_seal_gas(np.array([1, 0.01]), 0.5, 100)
 
 
-def test_plain_numbers_load_neither_numpy_nor_pint():
+def test_plain_numbers_load_neither_numpy_nor_pint_nor_other_methods():
     code = "import sys, xlemissions; xlemissions.z_factor('5 МПа', 283); print(*sys.modules)"
     loaded = subprocess.run(
         [sys.executable, "-c", code], capture_output=True, text=True, check=True
     )
     assert "xlemissions" in loaded.stdout.split()
-    assert not {"numpy", "pint"} & set(loaded.stdout.split())
+    assert not {"numpy", "pint", "xlemissions.methods.tanks"} & set(loaded.stdout.split())
+
+
+def test_any_module_of_formulas_may_be_the_first_imported():
+    code = """
+import importlib, sys
+from xlemissions.core.formula import FORMULAS
+from xlemissions.core.tables import TABLES
+for module in {*FORMULAS.modules.values(), *TABLES.modules.values()}:
+    for loaded in [name for name in sys.modules if name.startswith("xlemissions.methods")]:
+        del sys.modules[loaded]
+    FORMULAS.declared.clear(), TABLES.declared.clear()
+    importlib.import_module(module)
+"""
+    done = subprocess.run([sys.executable, "-c", code], capture_output=True, text=True)
+    assert (done.returncode, done.stderr) == (0, "")
 
 
 def test_a_step_may_overshoot_its_limit_in_the_last_digit_only():

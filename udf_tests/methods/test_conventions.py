@@ -16,6 +16,7 @@ from xlemissions.core.tables import TABLES, marks
 from xlemissions.core.text import Text
 from xlemissions.core.working import work
 from xlemissions.examples import worked_examples
+from xlemissions.methods.__main__ import indexes
 
 every_formula = pytest.mark.parametrize("formula", FORMULAS.values(), ids=FORMULAS)
 every_table = pytest.mark.parametrize("table", TABLES.values(), ids=TABLES)
@@ -99,9 +100,14 @@ def test_a_table_is_declared_whole(table):
             assert kind.heading.ru
 
 
+def test_the_index_of_formulas_and_tables_is_fresh():
+    for path, text in indexes().items():
+        assert path.read_text("utf-8") == text, "run: python -m xlemissions.methods"
+
+
 def test_every_file_in_a_documents_folder_is_a_table():
     files = {f"{path.parent.name}/{path.stem}" for path in DATA.glob("*/*.csv")}
-    assert {name for name in files if not name.startswith("names/")} == set(TABLES)
+    assert {name for name in files if not name.startswith(("names/", "index/"))} == set(TABLES)
 
 
 def test_a_misprint_is_listed_once_in_both_languages():

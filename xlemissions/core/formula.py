@@ -14,10 +14,11 @@ from .evaluate import BLANK, Evaluation, blame
 from .expr import Expr, Slot, Step, const, node
 from .kinds import Kind, Quantity, Scalar, is_blank, unit_of
 from .ranges import Listed, Mixture, is_range, refuse_error, rows_of
+from .registry import Registry
 from .text import Text, join
 from .vocabulary import Composition, Series, given, step
 
-FORMULAS: dict[str, "Formula"] = {}
+FORMULAS: Registry["Formula"] = Registry("formulas")
 
 
 @dataclass(frozen=True)
@@ -233,8 +234,7 @@ def formula(
 
     def register(body: Callable[..., Expr]) -> Formula:
         declared = Formula(body, sources, ru, example, emits)
-        if FORMULAS.setdefault(declared.name, declared) is not declared:
-            raise ValueError(f"the function {declared.name} is declared twice")
+        FORMULAS.declare(declared.name, declared)
         return declared
 
     return register

@@ -45,7 +45,7 @@ _SENTENCES = {
 }
 
 
-@dataclass(frozen=True, eq=False)
+@dataclass(frozen=True)
 class Misprint:
     """`action` is `corrected`, `kept` (and warned of), `input` or `example`."""
 

@@ -5,14 +5,12 @@ from typing import Any
 
 from .cells import per_cell
 from .errors import NA, EmissionError
-from .explain import explanation
 from .formula import FORMULAS, Argument, Formula
 from .kinds import Choice, Words, is_blank
 from .names import Catalogue, Entry, fold
 from .ranges import rows_of
 from .tables import TABLES, Row, Table
 from .text import Lang, Text, join
-from .working import work
 
 MOST_ARGUMENTS = 20
 LONGEST_CELL_TEXT = 32767
@@ -36,7 +34,7 @@ TABLE = Argument(
         "",
         "Name of the table",
         "Имя таблицы",
-        Catalogue(lambda: (Entry(name, name, name) for name in sorted(TABLES))),
+        Catalogue(lambda: (Entry(name, name, name) for name in TABLES)),
     ),
 )
 COLUMN = Argument("column_name", Words("", "Name of the column", "Имя столбца"), required=False)
@@ -70,6 +68,9 @@ def check(lang: Lang, cells: Sequence[Any]) -> Any:
 
 
 def explain(lang: Lang, cells: Sequence[Any]) -> Any:
+    from .explain import explanation  # few workbooks ask, so the rest start sooner
+    from .working import work
+
     formula = FORMULAS[_single(FUNCTION, cells, 0)]
 
     def text(single: Sequence[Any]) -> str:

@@ -6,6 +6,7 @@ and `aliases`, which a `Catalogue` reads.
 """
 
 import operator
+import sys
 from bisect import bisect_left
 from dataclasses import dataclass
 from functools import cached_property
@@ -18,11 +19,12 @@ from .errors import NA, NUM, EmissionError
 from .expr import Expr, Operand, node
 from .kinds import Choice, Flag, Kind, Quantity, Scalar
 from .misprints import Misprint, misprints
+from .registry import Registry
 from .resources import read_csv
 from .text import Text, join
 from .vocabulary import step
 
-TABLES: dict[str, "Table"] = {}
+TABLES: Registry["Table"] = Registry("tables")
 
 Row = dict[str, Any]
 
@@ -51,8 +53,8 @@ class Table:
     """`name` is the file under `data/`, without `.csv`."""
 
     def __init__(self, name: str, source: Source, en: str, ru: str, /, **columns: Any) -> None:
-        if TABLES.setdefault(name, self) is not self:
-            raise ValueError(f"the table {name} is declared twice")
+        TABLES.declare(name, self)
+        self.__module__ = sys._getframe(1).f_globals["__name__"]  # as a function knows its own
         self.name = name
         self.source = source
         self.title = Text(en, ru)

@@ -111,7 +111,8 @@ class Recalculation:
         if not (kept := {remark.address for remark in self.kept}):
             return []
         kept |= {at for at, anchor in self.precedents.anchors.items() if anchor in kept}
-        return self._in_order(kept | self.precedents.dependents(kept, self._computed.values))
+        filled = self.book.formulas().keys() | self._computed.values.keys()
+        return self._in_order(kept | self.precedents.dependents(kept, filled))
 
     def is_unverified(self, total: Total) -> bool:
         sheet, row, column = total.address

@@ -1,7 +1,1 @@
-"""The formulas, by kind of source. Importing this package registers them all."""
-
-import importlib
-import pkgutil
-
-for _module in pkgutil.walk_packages(__path__, f"{__name__}."):
-    importlib.import_module(_module.name)
+"""The formulas, by kind of source. They know nothing of spreadsheets."""

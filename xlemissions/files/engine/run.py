@@ -37,7 +37,7 @@ class EvaluatedCall(NamedTuple):
 @dataclass
 class Computed:
     values: dict[Address, Value] = field(default_factory=dict)
-    """Of every cell that a formula fills."""
+    """Of every cell that a formula fills, but for spare ones that were saved with their value."""
     calls: list[EvaluatedCall] = field(default_factory=list)
     """In sheet order; within a cell, an inner call comes first."""
     doubts: list[list[Text]] = field(default_factory=list)
@@ -118,7 +118,10 @@ class _Pass:
             raise self._fault
         values: dict[Address, Value] = {}
         for sheet, (_, formulas) in contents.items():
-            values |= {Address(sheet, *at): value for at, value in self._spare.on(sheet).items()}
+            cells = self.book.sheets[sheet].cells
+            for place, idle in self._spare.on(sheet).items():
+                if idle != (saved := cells[place].value) or saved is False:
+                    values[Address(sheet, *place)] = idle
             for row, column in formulas:
                 value = engine.get_value(sheet, row, column)
                 values[Address(sheet, row, column)] = (

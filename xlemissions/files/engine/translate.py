@@ -116,8 +116,8 @@ class Translator:
         skipped = tuple(place for place, term in enumerate(terms) if not term.text)
         self.sites.append(Site(at.sheet, at.column, name, skipped))
         arguments = (in_use(term).text or "0" for term in terms)
-        pairs = zip(FUNCTIONS[name].arguments, terms, strict=False)
-        many = name == "EMIS_TABLE" or any(t.many and not a.takes_range for a, t in pairs)
+        ranges = [place for place, term in enumerate(terms) if term.many]
+        many = name == "EMIS_TABLE" or not all(_takes_range(name, place) for place in ranges)
         return Term(written(GATE, str(len(self.sites) - 1), "ROW()", *arguments), many)
 
     def _builtin(self, name: str, terms: list[Term], wanted: Expects) -> Term:
@@ -139,6 +139,10 @@ class Translator:
             if term.many and takes_one_value(name, place):
                 return _over_arrays(name, list(map(references.in_use, terms)))
         return Term(corrections.call(name, terms), many)
+
+
+def _takes_range(name: str, place: int) -> bool:
+    return all(each.takes_range for each in FUNCTIONS[name].arguments[place : place + 1])
 
 
 def _bounded(term: Term) -> Term:
