@@ -87,7 +87,7 @@ def find_failures(
 ) -> list[Failure]:
     """Those of the cells with errors that do not merely inherit one."""
     calls = defaultdict(list)
-    for call in computed.calls:
+    for call, _ in computed.calls:
         calls[call.address].append(call)
     holders = defaultdict(list)
     for at, error in errors.items():
@@ -135,7 +135,7 @@ def _circle(cells: list[Address], precedents: Precedents) -> set[Address]:
 
 def find_warnings(computed: Computed) -> list[Remark]:
     found: dict[Remark, None] = {}
-    for call, doubts in zip(computed.calls, computed.doubts, strict=True):
+    for call, doubts in computed.calls:
         for doubt in doubts:
             found[Remark(call.address, _NAMED.format(name=call.name, text=doubt))] = None
         error = _raised(call)

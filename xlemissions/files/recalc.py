@@ -33,7 +33,7 @@ class Recalculation:
                 self._values |= {Address(at.sheet, *place): None for place in cell.array.places()}
         self._values |= {at: CellError(NAME) for at in computed.kept if book.value(at) is None}
         self._values |= computed.values
-        self.calls: list[EvaluatedCall] = computed.calls
+        self.calls: list[EvaluatedCall] = [call for call, _ in computed.calls]
         """Every call of ours that was evaluated, in sheet order, inner calls first."""
         self.inventory: Inventory = read_inventory(book, self.value)
 

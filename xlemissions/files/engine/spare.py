@@ -19,12 +19,21 @@ _NOT_BRACKETS = bytes(set(range(256)) - set(b"()[\"'"))
 
 class SpareCells:
     def __init__(self, sheets: Iterable[Sheet]) -> None:
-        self._guards: set[Address] = set()
-        self._values = {sheet.name: self._find(sheet) for sheet in sheets}
+        self._sheets, self._guards = list(sheets), set[Address]()
+        self._values = {sheet.name: self._find(sheet) for sheet in self._sheets}
 
     def on(self, sheet: str) -> Mapping[Place, Value]:
         """The formulas that are guessed to be idle, with their values."""
         return self._values.get(sheet, {})
+
+    def unsaved(self) -> dict[Address, Value]:
+        """Those of the values that the file does not hold yet. FALSE is not 0."""
+        return {
+            Address(sheet.name, *place): idle
+            for sheet in self._sheets
+            for place, idle in self._values[sheet.name].items()
+            if (saved := sheet.cells[place].value) != idle or saved is False
+        }
 
     def were_right(self, values: Mapping[Address, Value]) -> bool:
         return all(values.get(guard, "") == "" for guard in self._guards)
