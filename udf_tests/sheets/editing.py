@@ -11,8 +11,6 @@
 """
 
 import gc
-import io
-import zipfile
 from functools import cache
 
 from openpyxl.formula.translate import Translator
@@ -98,8 +96,3 @@ def _sample(kind, lang, empty):
     result = Editing(kind, lang, empty=empty).recalculate()
     gc.freeze()  # it is kept to the end, and searching its cells for cycles slows every later test
     return result
-
-
-def parts(content):
-    with zipfile.ZipFile(io.BytesIO(content)) as package:
-        return {name: package.read(name) for name in package.namelist()}

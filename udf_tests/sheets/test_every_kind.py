@@ -8,11 +8,12 @@ import pytest
 from xlemissions.core.errors import CellError
 from xlemissions.core.kinds import Quantity
 from xlemissions.core.text import LANGUAGES
+from xlemissions.files.archive import unpack
 from xlemissions.sheets.build import build
 from xlemissions.sheets.facilities import facility, kinds
 from xlemissions.sheets.plan import plan_of
 
-from .editing import Editing, parts, sample
+from .editing import Editing, sample
 
 TEMPLATES = Path(__file__).parents[2] / "templates"
 
@@ -51,8 +52,8 @@ def test_an_empty_template_has_no_error_and_makes_no_call(kind, lang):
 @in_each_language
 def test_the_committed_file_is_not_stale(kind, lang):
     # The parts are compared and not the archive, whose bytes depend on the version of zlib.
-    committed = parts((TEMPLATES / lang / f"{kind}.xlsx").read_bytes())
-    fresh = parts(build(kind, lang))
+    committed = unpack((TEMPLATES / lang / f"{kind}.xlsx").read_bytes())
+    fresh = unpack(build(kind, lang))
     stale = [name for name in committed | fresh if committed.get(name) != fresh.get(name)]
     assert not stale, f"run: python -m xlemissions.sheets {kind}"
 

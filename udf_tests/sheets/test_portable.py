@@ -8,18 +8,19 @@ from pytest import approx
 
 from udf_tests.office import convert, need_office
 from xlemissions.core.errors import CellError
+from xlemissions.files.archive import unpack
 from xlemissions.files.inventory import read_inventory
 from xlemissions.files.workbook import Workbook
 from xlemissions.sheets.build import build
 from xlemissions.sheets.facilities import kinds
 
-from .editing import parts, sample
+from .editing import sample
 
 
 def without_results(content, path):
     """Save a workbook with no results in it, so that whoever opens it must compute them."""
     with zipfile.ZipFile(path, "w") as package:
-        for name, part in parts(content).items():
+        for name, part in unpack(content).items():
             package.writestr(name, re.sub(rb"</f><v\b[^>]*?(/>|>[^<]*</v>)", b"</f>", part))
     return path
 

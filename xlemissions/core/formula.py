@@ -13,7 +13,7 @@ from .errors import VALUE, CellError, EmissionError, EmissionWarning
 from .evaluate import BLANK, Evaluation, blame
 from .expr import Expr, Slot, Step, const, node
 from .kinds import Kind, Quantity, Scalar, is_blank, unit_of
-from .ranges import Listed, Mixture, is_range, refuse_error, rows_of
+from .ranges import UNEVEN_LISTS, Listed, Mixture, is_range, refuse_error, rows_of
 from .registry import Registry
 from .text import Text, join
 from .vocabulary import Composition, Series, given, step
@@ -193,8 +193,7 @@ class Formula:
         if not self._ranges:
             return self.graph(), evaluation
         if len({len(inputs[e.name]) for e in self._ranges if isinstance(e.kind, Listed)}) > 1:
-            uneven = Text("the ranges differ in length", "диапазоны имеют разную длину")
-            raise EmissionError(VALUE, uneven)
+            raise EmissionError(VALUE, UNEVEN_LISTS)
         for each in self._ranges:
             if isinstance(each.kind, Mixture):
                 evaluation.notes |= dict.fromkeys(each.kind.warnings(inputs[each.name]))

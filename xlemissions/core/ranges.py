@@ -11,6 +11,18 @@ from .numbers import is_number, split_number
 from .text import Text, join
 
 UNEVEN = Text("the ranges differ in size", "диапазоны имеют разный размер")
+UNEVEN_LISTS = Text("the ranges differ in length", "диапазоны имеют разную длину")
+IS_EMPTY = Text("the range is empty", "диапазон пуст")
+NO_NAME = Text("a share has no name", "у доли не указан компонент")
+MISSHAPEN = Text(
+    "expected names and shares in two columns or two rows",
+    "ожидаются названия и доли в двух столбцах или двух строках",
+)
+OFF_TOTAL = Text(
+    "{label}: the shares total {total} %, not 100 %; they are used as given.",
+    "{label}: сумма долей равна {total} %, а не 100 %; доли приняты без пересчета.",
+)
+ITEM = Text("item {n}", "поз. {n}")
 
 
 def is_range(value: object) -> bool:
@@ -50,7 +62,7 @@ class Listed(Kind):
         for each in cells:
             refuse_error(each)
         if all(map(is_blank, cells)):
-            raise EmissionError(VALUE, Text("the range is empty", "диапазон пуст"))
+            raise EmissionError(VALUE, IS_EMPTY)
         return tuple(None if is_blank(each) else self.item.read(each) for each in cells)
 
 
@@ -74,9 +86,9 @@ class Mixture(Kind):
         if pairs and _is_word(pairs[0][1]) and not self._knows(pairs[0][0]):
             del pairs[0]
         if not pairs:
-            raise EmissionError(VALUE, Text("the range is empty", "диапазон пуст"))
+            raise EmissionError(VALUE, IS_EMPTY)
         if any(is_blank(name) for name, _ in pairs):
-            raise EmissionError(VALUE, Text("a share has no name", "у доли не указан компонент"))
+            raise EmissionError(VALUE, NO_NAME)
         parts = [(self.component.read(name), self.share.read(share)) for name, share in pairs]
         total = math.fsum(share for _, share in parts)
         in_per_cent = any(_has_unit(share) for _, share in pairs)
@@ -91,11 +103,8 @@ class Mixture(Kind):
 
     def warnings(self, parts: tuple[tuple[str, float], ...]) -> list[Text]:
         total = math.fsum(share for _, share in parts)
-        doubt = Text(
-            "{label}: the shares total {total} %, not 100 %; they are used as given.",
-            "{label}: сумма долей равна {total} %, а не 100 %; доли приняты без пересчета.",
-        )
-        return [doubt.format(label=self.label, total=total)] if abs(total - 100) > 1e-6 else []
+        is_off = abs(total - 100) > 1e-6
+        return [OFF_TOTAL.format(label=self.label, total=total)] if is_off else []
 
     def _knows(self, name: object) -> bool:
         return isinstance(name, str) and bool(self.component.catalogue.candidates(name))
@@ -129,8 +138,4 @@ def _pairs(cell: Any) -> list[list[Any]]:
             return [list(pair) for pair in zip(*rows, strict=True)]
         if len(rows[0]) == 2:
             return rows
-    problem = Text(
-        "expected names and shares in two columns or two rows",
-        "ожидаются названия и доли в двух столбцах или двух строках",
-    )
-    raise EmissionError(VALUE, problem)
+    raise EmissionError(VALUE, MISSHAPEN)

@@ -15,6 +15,9 @@ from .text import Lang, Text, join
 MOST_ARGUMENTS = 20
 LONGEST_CELL_TEXT = 32767
 
+NO_ROW = Text("the table has no such row", "в таблице нет такой строки")
+NO_CELL = Text("the table leaves this cell empty", "в таблице здесь прочерк")
+
 FUNCTION = Argument(
     "function_name",
     Choice(
@@ -94,7 +97,7 @@ def read_table(cells: Sequence[Any]) -> Any:
             key = _single(Argument(name, kind), [cell], 0)
             rows = [row for row in rows if _holds(row, name, key)]
     if not rows or not all(map(is_blank, cells[2 + len(table.columns) :])):
-        raise EmissionError(NA, Text("the table has no such row", "в таблице нет такой строки"))
+        raise EmissionError(NA, NO_ROW)
     wanted = _single(COLUMN, cells, 1)
     if wanted is None:
         names = list(rows[0])
@@ -103,7 +106,7 @@ def read_table(cells: Sequence[Any]) -> Any:
     if len(rows) > 1:
         return [["" if row[name] is None else row[name]] for row in rows]
     if is_blank(rows[0][name]):
-        raise EmissionError(NA, Text("the table leaves this cell empty", "в таблице здесь прочерк"))
+        raise EmissionError(NA, NO_CELL)
     return rows[0][name]
 
 

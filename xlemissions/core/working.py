@@ -10,7 +10,7 @@ from .expr import TABLE_READS, Expr, Slot
 from .formula import Argument, Formula
 from .kinds import Choice, Kind, Scalar, unit_of
 from .misprints import Misprint
-from .ranges import Mixture
+from .ranges import ITEM, Mixture
 from .text import Text
 
 COMPARISONS = ("lt", "le", "gt", "ge", "eq")
@@ -186,4 +186,4 @@ class _Writer:
             return kind.component.show(self.evaluation.inputs[slot.name][slot.path[0]][0])
         if isinstance(slot.kind, Choice):
             return slot.kind.show(self.evaluation.cell(slot))
-        return Text("item {n}", "поз. {n}").format(n=slot.path[0] + 1)
+        return ITEM.format(n=slot.path[0] + 1)

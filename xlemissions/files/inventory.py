@@ -11,7 +11,9 @@ from .sheet import Value
 from .workbook import Workbook
 
 FORMAT = 1
-"""The newest `EMIS_FORMAT` that this version understands."""
+"""The `EMIS_FORMAT` of new templates, and the newest that this version understands."""
+LABELS, UNITS = 4, 5
+"""The rows of a source sheet's header."""
 
 
 class Total(NamedTuple):

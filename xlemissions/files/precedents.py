@@ -31,7 +31,7 @@ class Precedents:
     """What the text of formulas refers to, whether or not a branch is taken."""
 
     def __init__(self, book: Workbook, arrays: Mapping[Address, Area]) -> None:
-        self._book, self._arrays = book, arrays
+        self._book = book
         self.anchors = {
             Address(at.sheet, *place): at for at, area in arrays.items() for place in area.places()
         }

@@ -44,10 +44,7 @@ def relink(book: Workbook) -> Relinked:
             characters[call.start : call.bracket] = [call.name]
         return match[1] + "".join(characters).encode()
 
-    parts = [book.part]
-    for sheet in book.sheets.values():
-        related = package.relationships(sheet.part).values()
-        parts += [sheet.part, *(part for kind, part in related if kind == "table")]
+    parts = [book.part, *(sheet.part for sheet in book.sheets.values()), *book.table_parts]
     changes = {}
     for part in parts:
         saved = package.read_xml(part)

@@ -127,10 +127,18 @@ class Workbook:
                 yield unescape("".join(run.text or "" for run in runs))
 
     def _tables(self) -> Iterator[Table]:
-        for sheet in self.sheets.values():
-            for kind, part in self.package.relationships(sheet.part).values():
-                if kind == "table":
-                    yield Table.read(self.package.xml(part), sheet.name)
+        for part, sheet in self.table_parts.items():
+            yield Table.read(self.package.xml(part), sheet)
+
+    @cached_property
+    def table_parts(self) -> dict[str, str]:
+        """The sheet of each part that describes a table."""
+        return {
+            part: sheet.name
+            for sheet in self.sheets.values()
+            for kind, part in self.package.relationships(sheet.part).values()
+            if kind == "table"
+        }
 
     def formulas(self) -> dict[Address, Cell]:
         """The cells that hold a formula, sheet by sheet and row by row."""

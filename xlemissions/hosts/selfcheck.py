@@ -4,7 +4,6 @@
 """
 
 from collections.abc import Iterator
-from pathlib import Path
 from typing import Any, NamedTuple
 
 from openpyxl import Workbook
@@ -20,10 +19,10 @@ from openpyxl.worksheet.formula import ArrayFormula
 from openpyxl.worksheet.worksheet import Worksheet
 
 from .. import __version__
-from ..core.text import LANGUAGES, Lang, Text
-from ..files.output import write_atomically
+from ..core.text import Lang, Text
 from ..functions import FUNCTIONS, call, call_text
 from ..sheets.build import to_bytes
+from ..sheets.generated import write_in_each_language
 from ..sheets.layout import style
 
 PASS, FAIL = Text("PASS", "ВЕРНО"), Text("FAIL", "СБОЙ")
@@ -187,13 +186,5 @@ def build(lang: Lang) -> bytes:
     return to_bytes(workbook)
 
 
-def main() -> None:
-    for lang in LANGUAGES:
-        path = Path("workbooks", lang, "self-check.xlsx")
-        path.parent.mkdir(parents=True, exist_ok=True)
-        write_atomically(path, build(lang))
-        print(path)
-
-
 if __name__ == "__main__":
-    main()
+    write_in_each_language("workbooks", "self-check", build)

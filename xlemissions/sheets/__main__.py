@@ -1,13 +1,12 @@
 """`python -m xlemissions.sheets [KIND...]` writes the generated workbooks of a checkout."""
 
-from pathlib import Path
+from functools import partial
 
 import click
 
-from ..core.text import LANGUAGES
-from ..files.output import write_atomically
 from .build import build
 from .facilities import kinds
+from .generated import write_in_each_language
 from .methods.__main__ import main as write_method_workbooks
 
 
@@ -19,11 +18,7 @@ def main(chosen: tuple[str, ...]) -> None:
     With no KIND, write every template, and the methods' workbooks too.
     """
     for kind in chosen or kinds():
-        for lang in LANGUAGES:
-            path = Path("templates", lang, f"{kind}.xlsx")
-            path.parent.mkdir(parents=True, exist_ok=True)
-            write_atomically(path, build(kind, lang))
-            click.echo(path)
+        write_in_each_language("templates", kind, partial(build, kind))
     if not chosen:
         click.get_current_context().invoke(write_method_workbooks, chosen=())
 

@@ -3,6 +3,7 @@
 from typing import Annotated
 
 from ..core import Named, Text
+from ..core.units import ATMOSPHERE_MPA
 from ..methods.dispersion.peak import Stratification, Terrain
 from ..methods.emissions import Transformation
 from ..methods.gas.composition import GasComposition, gas_density
@@ -23,7 +24,7 @@ DENSITY = Site(
         "По паспорту газа. Если не задана, рассчитывается по составу.",
     ),
 )
-AIR_PRESSURE = Site("p_air_mpa", AirPressure, default=0.101325)
+AIR_PRESSURE = Site("p_air_mpa", AirPressure, default=ATMOSPHERE_MPA)
 AIR_TEMPERATURE = Site(
     "t_air_c",
     Annotated[

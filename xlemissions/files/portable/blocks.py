@@ -7,7 +7,7 @@ from ...core.cells import literal
 from ...core.errors import VALUE, EmissionError
 from ...core.formula import Argument, Formula
 from ...core.kinds import Kind, Quantity
-from ...core.ranges import Listed
+from ...core.ranges import UNEVEN_LISTS, Listed
 from ...core.text import Lang, Text
 from .calculation import ERRORS, FIGURE, IDLE, SOURCE, cell, use
 from .code import EMPTY, NOTHING, Code, Trail, merge
@@ -18,7 +18,6 @@ from .ranges import Ranges
 from .sheets import Sheets
 from .steps import Steps, Written
 
-_UNEVEN = Text("the ranges differ in length", "диапазоны имеют разную длину")
 _POINTER = Text("See the sheet “{sheet}”, row ", "См. лист «{sheet}», строка ")
 
 
@@ -48,7 +47,7 @@ class Blocks:
             pairs = list(zip(formula.arguments, inputs, strict=True))
             formula.check_count([each.value if isinstance(each, Fixed) else 1 for each in givens])
             if len({read.size for a, read in pairs if isinstance(a.kind, Listed)}) > 1:
-                raise EmissionError(VALUE, _UNEVEN)
+                raise EmissionError(VALUE, UNEVEN_LISTS)
             graph = formula.graph(tuple(read.size for a, read in pairs if a.takes_range))
             return Steps(self.reader, self._written, {a.name: read for a, read in pairs}).code(
                 graph

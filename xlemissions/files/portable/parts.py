@@ -1,7 +1,7 @@
 """The changes to a package that add sheets and drop what is left of the add-in."""
 
 import posixpath
-from collections.abc import Callable, Iterator, Mapping
+from collections.abc import Callable, Mapping
 from itertools import count
 
 from lxml import etree
@@ -125,7 +125,7 @@ class Parts:
                 links.remove(links[-1])
             if not len(links):
                 self._main.remove(links)
-        for part in self._table_parts():
+        for part in self.book.table_parts:
             root = etree.fromstring(self.package.read_xml(part))
             for formula in root.iter("{*}calculatedColumnFormula", "{*}totalsRowFormula"):
                 if calls_us(self.book, formula.text):  # a new row of the table has no block
@@ -136,8 +136,3 @@ class Parts:
         known = self.book.relationships.get(link)
         targets = self.package.relationships(known.target).values() if known else ()
         return any(is_our_add_in(each.target) for each in targets)
-
-    def _table_parts(self) -> Iterator[str]:
-        for sheet in self.book.sheets.values():
-            links = self.package.relationships(sheet.part).values()
-            yield from (part for kind, part in links if kind == "table")

@@ -6,7 +6,16 @@ from typing import Any
 from ...core.errors import NUM, VALUE, EmissionError
 from ...core.evaluate import blame
 from ...core.formula import Argument
-from ...core.ranges import Listed, Mixture, lies_in_rows
+from ...core.ranges import (
+    IS_EMPTY,
+    ITEM,
+    MISSHAPEN,
+    NO_NAME,
+    OFF_TOTAL,
+    Listed,
+    Mixture,
+    lies_in_rows,
+)
 from ...core.text import Lang, Text
 from ..addresses import Area
 from .calculation import FAULT, FIGURE, LABEL, cell, use
@@ -16,24 +25,13 @@ from .inputs import HOLDS_ERROR, WRITTEN, Inputs, copy_of, is_blank
 from .notes import Note
 from .page import Live
 
-_IS_EMPTY = Text("the range is empty", "диапазон пуст")
-_NO_NAME = Text("a share has no name", "у доли не указан компонент")
-_SHAPE = Text(
-    "expected names and shares in two columns or two rows",
-    "ожидаются названия и доли в двух столбцах или двух строках",
-)
 _GROWN = Text(
     "the range has changed size since the portable workbook was made; make it again",
     "после создания автономной книги размер диапазона изменился; создайте ее заново",
 )
 _TOTAL = Text("the shares do not total 100 or 1", "сумма долей не равна 100 или 1")
-_OFF_TOTAL = Text(
-    "{label}: the shares total {total} %, not 100 %; they are used as given.",
-    "{label}: сумма долей равна {total} %, а не 100 %; доли приняты без пересчета.",
-)
 _NEARLY = Text("nearly 100", "примерно 100")
 _SUM = Text("Total", "Сумма")
-_ITEM = Text("item {n}", "поз. {n}")
 
 
 class Ranges:
@@ -43,7 +41,7 @@ class Ranges:
         self.inputs, self.sheet, self.lang = inputs, inputs.sheet, inputs.lang
 
     def _item(self, number: int) -> str:
-        return _ITEM.format(n=number + 1).say(self.lang)
+        return ITEM.format(n=number + 1).say(self.lang)
 
     def _show_all(self, first: int) -> None:
         """The rows written since the range's own are in use whenever that one is."""
@@ -75,7 +73,7 @@ class Ranges:
         kind, (height, width), cells = argument.kind, given.shape, given.formula
         if isinstance(kind, Mixture) and 2 not in given.shape:
             return self.inputs.refused(
-                argument, blame(argument.name, kind, EmissionError(VALUE, _SHAPE))
+                argument, blame(argument.name, kind, EmissionError(VALUE, MISSHAPEN))
             )
         read = Input({}, row=self.inputs.row(kind, None, given.place))
 
@@ -122,7 +120,7 @@ class Ranges:
         read.size = len(figures)
         self._show_all(read.row)
         is_empty = f"SUMPRODUCT(--({figures[0]}:{figures[-1]}<>{EMPTY}))=0"
-        return [f"IF({is_empty},{self.inputs.fault(argument, VALUE, _IS_EMPTY)},{EMPTY})", *faults]
+        return [f"IF({is_empty},{self.inputs.fault(argument, VALUE, IS_EMPTY)},{EMPTY})", *faults]
 
     def _mixture(
         self, argument: Argument, kind: Mixture, given: Linked, mirror: Area, read: Input
@@ -135,7 +133,7 @@ class Ranges:
         names, shares = (places[:count], places[count:]) if in_rows else (places[::2], places[1::2])
         nameless, faults, figures, rows, earlier = [], [], [], [], EMPTY
         whole = Mark("fault", cell(read.row, FAULT))
-        no_name = self.inputs.fault(argument, VALUE, _NO_NAME)
+        no_name = self.inputs.fault(argument, VALUE, NO_NAME)
         for place, (name_at, share_at) in enumerate(zip(names, shares, strict=True)):
             name, written = cell(*name_at), cell(*share_at)
             row = self.inputs.row(kind.share, None)
@@ -176,7 +174,7 @@ class Ranges:
         read.marks = (self._off_total(kind, total),)
         is_empty = f"{self.sheet.trails.join((f'({skipped}=FALSE)' for _, skipped in rows), '+')}=0"
         return [
-            f"IF({is_empty},{self.inputs.fault(argument, VALUE, _IS_EMPTY)},{EMPTY})",
+            f"IF({is_empty},{self.inputs.fault(argument, VALUE, IS_EMPTY)},{EMPTY})",
             *nameless,
             *faults,
             f"IF(ABS({total}-100)>1.000000001,{self.inputs.fault(argument, NUM, _TOTAL)},{EMPTY})",
@@ -184,12 +182,12 @@ class Ranges:
 
     def _off_total(self, kind: Mixture, total: str) -> Mark:
         def wording(lang: Lang) -> str:
-            before, after = _OFF_TOTAL.format(label=kind.label, total="|").say(lang).split("|")
+            before, after = OFF_TOTAL.format(label=kind.label, total="|").say(lang).split("|")
             point = "," if lang == "ru" else "."
             figure = f'SUBSTITUTE(ROUND({total},8),MID(1/2,2,1),"{point}")'
             return f'"{before}"&{figure}&"{after}"'
 
-        note = Note(_OFF_TOTAL.format(label=kind.label, total=_NEARLY), True, wording)
+        note = Note(OFF_TOTAL.format(label=kind.label, total=_NEARLY), True, wording)
         mark = self.inputs.sheets.notes.mark(note)
         return mark._replace(
             text=self.sheet.aside(f"IF(ABS({total}-100)>1E-6,{mark.text},{EMPTY})")

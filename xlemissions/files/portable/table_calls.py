@@ -5,15 +5,13 @@ from collections.abc import Sequence
 from ...core.errors import NA, VALUE, EmissionError
 from ...core.formula import Argument
 from ...core.kinds import Words
-from ...core.services import COLUMN, TABLE, columns_of
+from ...core.services import COLUMN, NO_CELL, NO_ROW, TABLE, columns_of
 from ...core.tables import TABLES
 from ...core.text import Text, join
 from .blocks import Block, Blocks
 from .code import EMPTY, LIVE, SUM, Code, Mark
 from .given import Given, Input
 
-_NO_ROW = Text("the table has no such row", "в таблице нет такой строки")
-_NO_CELL = Text("the table leaves this cell empty", "в таблице здесь прочерк")
 _SEVERAL = Text(
     "several rows of the table have these keys", "этим значениям отвечает несколько строк таблицы"
 )
@@ -26,7 +24,7 @@ def table_block(
     table = TABLES[TABLE.read(name)]
     wanted = columns_of(table).find(COLUMN.read(column) or "")
     if len(keys) > len(table.columns):
-        raise EmissionError(NA, _NO_ROW)
+        raise EmissionError(NA, NO_ROW)
     sheet, copy = blocks.sheet, blocks.sheets.tables.of(table)
     arguments = [Argument(*pair, required=False) for pair in table.columns.items()][: len(keys)]
 
@@ -42,9 +40,9 @@ def table_block(
         count = "*".join(f"({test})" for test in tests) or copy.count
         value = copy.at(copy.column(wanted), position)
         faults = (
-            (f"{position}={copy.past}", NA, _NO_ROW),
+            (f"{position}={copy.past}", NA, NO_ROW),
             (f"SUMPRODUCT(1*{count})>1", VALUE, _SEVERAL),
-            (f"IFERROR({value}={EMPTY},FALSE)", NA, _NO_CELL),
+            (f"IFERROR({value}={EMPTY},FALSE)", NA, NO_CELL),
         )
         trail = (
             Mark("fault", f"IF({t},{sheet.fault(code, why)},{EMPTY})") for t, code, why in faults

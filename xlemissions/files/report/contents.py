@@ -11,6 +11,7 @@ from ...core.errors import CellError
 from ...core.formula import FORMULAS, Formula
 from ...core.working import Working, work
 from ..addresses import Address
+from ..inventory import LABELS, UNITS
 from ..recalc import Recalculation
 
 
@@ -65,10 +66,6 @@ def _cited(workings: list[Working]) -> list[Document]:
     return list(dict.fromkeys(cited))
 
 
-_LABELS, _UNITS = 4, 5
-"""The header rows of a template's sheet of sources."""
-
-
 def _source_sheets(result: Recalculation) -> set[str]:
     """A template names the block of emissions on each of them."""
     book = result.book
@@ -78,7 +75,7 @@ def _source_sheets(result: Recalculation) -> set[str]:
 
 def _header(result: Recalculation, at: Address) -> tuple[str, str]:
     """A template column's label and unit."""
-    label, under = (str(result.value(at._replace(row=row)) or "") for row in (_LABELS, _UNITS))
+    label, under = (str(result.value(at._replace(row=row)) or "") for row in (LABELS, UNITS))
     return label, under.partition(", ")[2]
 
 

@@ -20,6 +20,14 @@ from ...core.text import Lang, Text, capital, spell
 from . import style
 
 LISTS = Text("Lists", "Списки")
+NO_ADD_IN = Text(
+    "If you see #NAME?, the add-in is not loaded: run “xlemissions install excel” (or "
+    "“libreoffice”) and reopen the file. If it came from another PC, run “xlemissions relink”. For "
+    "a PC with no add-in, “xlemissions portable” makes a copy with plain formulas.",
+    "Если видите #ИМЯ?, надстройка не загружена: выполните «xlemissions install excel» (или "
+    "«libreoffice») и откройте файл снова. Для файла с другого ПК выполните «xlemissions relink». "
+    "Для ПК без надстройки «xlemissions portable» создает копию на обычных формулах.",
+)
 
 
 class Book:
@@ -88,7 +96,7 @@ class Sheet:
         cells.sheet_properties.tabColor = tab
         cells.sheet_properties.pageSetUpPr = PageSetupProperties(fitToPage=True)
         cells.page_setup.orientation = "landscape"
-        cells.page_setup.paperSize = 9  # A4
+        cells.page_setup.paperSize = style.A4
         cells.page_setup.fitToHeight = 0
         margins = cells.page_margins
         margins.left = margins.right = margins.top = 0.4

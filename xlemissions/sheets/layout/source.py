@@ -11,6 +11,7 @@ from openpyxl.worksheet.table import Table, TableColumn, TableFormula
 from ...core.kinds import Kind, Words
 from ...core.text import Text
 from ...files.addresses import Address
+from ...files.inventory import LABELS, UNITS
 from ..declare import Row, Source
 from ..plan import STACK, Column, own, plan_of
 from ..terms import Const, Ref, Site
@@ -21,7 +22,7 @@ from .pollutants import Pollutants
 from .row import SCREENING, STATUS, Cells, RowFormulas
 from .twin import MORE_ROWS, mirrored
 
-BANDS, LABELS, UNITS, FIRST = 3, 4, 5, 6
+BANDS, FIRST = LABELS - 1, UNITS + 1
 
 _BANDS = {
     "source": Text("Source", "Источник"),
@@ -195,7 +196,7 @@ class SourceSheet(Sheet):
         self.cells.cell(self.end, self.place["_failed"], 0)
         self.freeze(FIRST, STATUS + 1, repeat_from=BANDS)
         self.cells.print_area = address(1, 1, self.end, self._row.visible)
-        self.cells.page_setup.paperSize = 8  # A3
+        self.cells.page_setup.paperSize = style.A3
 
     def _define_names(self) -> None:
         fields = ("number", "name", "group", *STACK, *SCREENING, "_used", "_failed", "_found")

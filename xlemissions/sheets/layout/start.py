@@ -8,10 +8,11 @@ from ... import __version__
 from ...core.declare import kind_of
 from ...core.documents import Document
 from ...core.text import Text, join
+from ...files.inventory import FORMAT
 from ...methods.regulation.pollutants import Country
 from ..terms import Site
 from . import style
-from .book import Book, Sheet, address
+from .book import NO_ADD_IN, Book, Sheet, address
 from .formulas import Writer
 from .inventory import ANNUAL, CODE, POLLUTANT, RATE, Inventory
 from .register import BEFORE, NEEDED
@@ -20,7 +21,6 @@ from .source import FIRST, SourceSheet
 from .totals import Totals
 from .values import Values
 
-FORMAT = 1
 COUNTRY = kind_of(Country)
 
 _WIDTHS = (50, 14, 11, 12, 22, 2, 7, 37, 12, 12)
@@ -42,14 +42,6 @@ _STEPS = (
         "3. Результаты — на листах с зеленым ярлыком. Пока в какой-либо строке ошибка, итоги равны "
         "#Н/Д.",
     ),
-)
-_NO_ADD_IN = Text(
-    "If you see #NAME?, the add-in is not loaded: run “xlemissions install excel” (or "
-    "“libreoffice”) and reopen the file. If it came from another PC, run “xlemissions relink”. For "
-    "a PC with no add-in, “xlemissions portable” makes a copy with plain formulas.",
-    "Если видите #ИМЯ?, надстройка не загружена: выполните «xlemissions install excel» (или "
-    "«libreoffice») и откройте файл снова. Для файла с другого ПК выполните «xlemissions relink». "
-    "Для ПК без надстройки «xlemissions portable» создает копию на обычных формулах.",
 )
 _PORTABLE = Text(
     "This portable edition needs no add-in. If you see #NAME?, open it in Excel 2010 or later, "
@@ -89,7 +81,7 @@ class Start(Sheet):
         self.unwrapped(
             1, 1, Text("{x}: air emissions", "{x}: выбросы в атмосферу").format(x=title), "title"
         )
-        for row, step in enumerate((*_STEPS, _PORTABLE if book.portable else _NO_ADD_IN), 2):
+        for row, step in enumerate((*_STEPS, _PORTABLE if book.portable else NO_ADD_IN), 2):
             self.words(row, 1, step, "prose" if step in _STEPS else "note", span=len(_WIDTHS))
         self._top = self._row = self._right = 7
 

@@ -12,6 +12,7 @@ from ...core.kinds import Kind, Quantity, Words, split_symbol
 NAVY, GREY = "1F3A5F", "5A6472"
 INPUT, RESULT, PALE = "FFF9DB", "E6F2E6", "E4EAF2"
 FACE = "Arial"
+A3, A4 = 8, 9
 
 EMISSION = "[=0]0;[<0.01]0.000E+00;0.0000"
 WORKED = "[=0]0;[<0.01]0.000E+00;0.0###"

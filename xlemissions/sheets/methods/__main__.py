@@ -1,11 +1,10 @@
 """`python -m xlemissions.sheets.methods [NAME...]` writes the methods' workbooks of a checkout."""
 
-from pathlib import Path
+from functools import partial
 
 import click
 
-from ...core.text import LANGUAGES
-from ...files.output import write_atomically
+from ..generated import write_in_each_language
 from . import NAMES, build
 
 
@@ -14,11 +13,7 @@ from . import NAMES, build
 def main(chosen: tuple[str, ...]) -> None:
     """Write workbooks/LANG/NAME.xlsx under the current folder; by default, every one."""
     for name in chosen or NAMES:
-        for lang in LANGUAGES:
-            path = Path("workbooks", lang, f"{name}.xlsx")
-            path.parent.mkdir(parents=True, exist_ok=True)
-            write_atomically(path, build(name, lang))
-            click.echo(path)
+        write_in_each_language("workbooks", name, partial(build, name))
 
 
 if __name__ == "__main__":

@@ -5,7 +5,7 @@ from collections.abc import Sequence
 from ...core.documents import Document
 from ...core.text import Text, capital
 from ..layout import style
-from ..layout.book import Book
+from ..layout.book import NO_ADD_IN, Book
 from .errata import TITLE, MisprintSheet
 from .example import AS_PRINTED, AS_RECOMPUTED, DIFFERS, ExampleSheet
 from .page import START, Page
@@ -36,14 +36,6 @@ _ON_EXAMPLES = (
         "появляться только после изменения исходных данных.",
     ),
 )
-_NO_ADD_IN = Text(
-    "If you see #NAME?, the add-in is not loaded: run “xlemissions install excel” (or "
-    "“libreoffice”) and reopen the file. If it came from another PC, run “xlemissions relink”. "
-    "For a PC with no add-in, “xlemissions portable” makes a copy with plain formulas.",
-    "Если видите #ИМЯ?, надстройка не загружена: выполните «xlemissions install excel» (или "
-    "«libreoffice») и откройте файл снова. Для файла с другого ПК выполните «xlemissions "
-    "relink». Для ПК без надстройки «xlemissions portable» создает копию на обычных формулах.",
-)
 _ON_TABLES = Text(
     "The tables hold the values that the functions use; where one is corrected, the printed value "
     "stands beside it. They are copies: editing them changes no result. To read a table in your "
@@ -64,7 +56,7 @@ class Contents(Page):
         self.paragraph(name, "title")
         self.paragraph(title)
         self.section(Text("How to use it", "Как пользоваться"))
-        for text in (*(_ON_EXAMPLES if examples else ()), _ON_TABLES, _NO_ADD_IN):
+        for text in (*(_ON_EXAMPLES if examples else ()), _ON_TABLES, NO_ADD_IN):
             self.paragraph(text)
 
     def _entry(self, sheet: Page, title: Text) -> None:

@@ -19,7 +19,6 @@ NOTE = Text("Note", "Прим.")
 
 _LONGEST_NAME = 31
 _FIGURE = re.compile(r"-?(0|[1-9]\d*)(\.\d+)?([eE][+-]?\d+)?")
-_A3 = 8
 
 
 def is_figure(text: str) -> bool:
@@ -50,7 +49,7 @@ class Page(Sheet):
         for column, width in enumerate(widths, 1):
             self.width(column, width)
         if sum(widths) > 220:
-            self.cells.page_setup.paperSize = _A3
+            self.cells.page_setup.paperSize = style.A3
         self.span = len(widths)
         """How many columns a paragraph runs across."""
         self.row = 1
