@@ -3,6 +3,7 @@ import pytest
 from pytest import approx
 
 import xlemissions as xl
+from xlemissions.core.tables import TABLES
 from xlemissions.methods.gas.composition import ATOMIC_MASSES, COMPONENTS
 from xlemissions.methods.gas.compressibility import PROPERTIES
 
@@ -86,3 +87,15 @@ def test_the_two_heating_values_agree():
 def test_mass_fractions_of_humid_air():
     assert xl.air_dry_fraction(0.025) == approx(40 / 41)
     assert xl.air_water_fraction(0.025) == approx(1 / 41)
+
+
+def test_gas_constants_are_consistent():
+    for row in TABLES["sto-11/gas-constants"].rows[:-1]:
+        assert row["density_kg_m3"] / 1.2044 == approx(row["relative_density"], abs=1e-4)
+
+
+def test_the_reference_gas_is_whole_and_agrees_with_sto_11():
+    rows = TABLES["tkp/reference-gas"].rows
+    sto = {row["gas"]: row["density_kg_m3"] for row in TABLES["sto-11/gas-constants"].rows}
+    assert sum(row["fraction"] for row in rows) == approx(1)
+    assert [row["density_kg_m3"] for row in rows[:8]] == [sto[r["component"]] for r in rows[:8]]

@@ -1,4 +1,4 @@
-"""Leaks, ventilation and the reference tables of gases."""
+"""Leaks and ventilation."""
 
 import math
 
@@ -128,18 +128,6 @@ def test_table_5_is_in_whole_tens_of_grams_an_hour():
 def test_ventilation(room, k):
     assert x.emis_ventilation(room, 300, 36000) == approx(3 * k)
     assert x.emis_ventilation_annual(room, 300, 36000, 1000) == approx(10.8 * k)
-
-
-def test_gas_constants_are_consistent():
-    for row in TABLES["sto-11/gas-constants"].rows[:-1]:
-        assert row["density_kg_m3"] / 1.2044 == approx(row["relative_density"], abs=1e-4)
-
-
-def test_the_reference_gas_is_whole_and_agrees_with_sto_11():
-    rows = TABLES["tkp/reference-gas"].rows
-    sto = {row["gas"]: row["density_kg_m3"] for row in TABLES["sto-11/gas-constants"].rows}
-    assert sum(row["fraction"] for row in rows) == approx(1)
-    assert [row["density_kg_m3"] for row in rows[:8]] == [sto[r["component"]] for r in rows[:8]]
 
 
 def test_a_value_given_for_an_illegible_cell_says_why():

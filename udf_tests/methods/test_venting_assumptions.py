@@ -39,6 +39,7 @@ def test_a_regime_judged_at_a_low_pressure_warns(p_mpa):
         ("emis_purge_annual", (50, 0.005, 60, 12, 0.7)),
         ("vent_purge_two_stage", (0.002, 5, 60, 0.05, 120)),
         ("vent_purge_stack", (50, 0.05, 293, 0.6, 60)),
+        ("vent_well_unmetered", (100, 0.05, 293, 6)),
         ("vent_repair", (10, 5, 283, 0.1, 283, 0.01, 0.05, 100)),
         ("vent_drain", (0.001, 0.05, 283, 30, 2)),
         ("vent_crack", (1e-4, 0.05, 1000)),
@@ -50,6 +51,13 @@ def test_a_regime_judged_at_a_low_pressure_warns(p_mpa):
 def test_nothing_flows_out_of_a_vacuum(name, args):
     with pytest.raises(ValueError, match="not the gauge"):
         getattr(x, name)(*args)
+
+
+@pytest.mark.parametrize("name", ["vent_crack", "vent_compressor_purge"])
+def test_a_formula_for_critical_outflow_warns_at_a_pressure_too_low_for_it(name):
+    assert quietly(name, 0.001, 0.2, 10) == approx(6.0368)
+    with pytest.warns(x.EmissionWarning, match="critical outflow"):
+        assert getattr(x, name)(0.001, 0.15, 10) == approx(4.5276)
 
 
 def test_averaging_is_explained_where_it_changes_the_result():

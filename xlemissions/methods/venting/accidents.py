@@ -25,7 +25,7 @@ from ...core.documents import Source
 from ..quantities import Compressibility, GasPressure, GasTemperature, GasVolume
 from .properties import GasConstant
 from .purging import vent_area
-from .quantities import Area, Bore, Duration, MeanPressure, outflow, z_at
+from .quantities import Area, Bore, Duration, MeanPressure, critical_outflow, z_at
 
 Distance = Annotated[
     Expr,
@@ -84,7 +84,7 @@ def vent_crack(
 ) -> AccidentGas:
     """Gas lost through a crack or a hole; where the pressure falls, its mean is used."""
     p = where(left_blank(p2_mpa), p1_mpa, pipeline_mean_pressure(p1_mpa, p2_mpa))
-    return outflow(p, 3018.4 * area_m2 * p * duration_s)
+    return critical_outflow(p, 3018.4 * area_m2 * p * duration_s)
 
 
 @formula(

@@ -42,6 +42,7 @@ from .quantities import (
     Method,
     Operations,
     PurgeGas,
+    can_be_critical,
     in_kgf,
     outflow,
     z_at,
@@ -95,8 +96,7 @@ def vent_purge(
     def by_regime(is_critical: Expr) -> Expr:
         return where(is_critical, select(method, choked), select(method, slow))
 
-    # 1.85 is the critical pressure ratio at the adiabatic index of ТКП 5.6.6.5, 1.33.
-    judged = by_regime(p_mpa / 0.101325 >= 1.85)
+    judged = by_regime(can_be_critical(p_mpa))
     judged = select(method, {each: misprint(f"vent-regime-{each}", judged) for each in choked})
     uncertain = Text(
         "The regime of outflow is not given and is judged by the pressure. Below 0.2 MPa that "

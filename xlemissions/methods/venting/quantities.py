@@ -18,6 +18,7 @@ from ...core import (
     methods,
     require,
     step,
+    warn,
 )
 from ...core.declare import kind_of
 from ..gas.compressibility import z_factor
@@ -135,6 +136,22 @@ def outflow(p_mpa: Expr, gas: Expr) -> Expr:
         "а не избыточное",
     )
     return require(p_mpa >= 0.0980665, vacuum, gas)
+
+
+def can_be_critical(p_mpa: Expr) -> Expr:
+    """1.85 is the critical pressure ratio at the adiabatic index of ТКП 5.6.6.5, 1.33."""
+    return p_mpa / 0.101325 >= 1.85
+
+
+def critical_outflow(p_mpa: Expr, gas: Expr) -> Expr:
+    """The gas by a formula that ТКП gives for critical outflow only."""
+    too_low = Text(
+        "The formula is for critical outflow, which needs 0.19 MPa or more. For subcritical "
+        "outflow, formula (8) gives 2.7 times less gas: see VENT_PURGE.",
+        "Формула дана для критического истечения, а оно наступает от 0,19 МПа. При докритическом "
+        "истечении формула (8) дает объем газа в 2,7 раза меньше: см. VENT_PURGE.",
+    )
+    return outflow(p_mpa, warn(~can_be_critical(p_mpa), too_low, gas))
 
 
 def in_hours(duration_s: Expr) -> Expr:

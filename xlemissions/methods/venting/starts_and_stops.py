@@ -44,7 +44,7 @@ from .quantities import (
     YearlyOperations,
     ZAfter,
     ZBefore,
-    outflow,
+    critical_outflow,
     z_at,
 )
 
@@ -223,4 +223,4 @@ def vent_compressor_cranking(start_m3: StartGas, operations: Operations) -> Vent
 )
 def vent_compressor_purge(area_m2: Area, p_mpa: InletPressure, duration_s: Duration) -> PurgeGas:
     """Gas that purges the compressor loop when a unit starts."""
-    return outflow(p_mpa, 3018.4 * area_m2 * p_mpa * duration_s)
+    return critical_outflow(p_mpa, 3018.4 * area_m2 * p_mpa * duration_s)

@@ -26,7 +26,7 @@ from ...core import (
 )
 from ...core.declare import kind_of
 from ..quantities import Count, GasPressure, GasTemperature
-from ..venting.quantities import TkpOrSto11, in_kgf
+from ..venting.quantities import TkpOrSto11, in_kgf, outflow
 from .lifting import BottomPressure, Depth, HeadPressure, Tubing, well_base_flow, well_purge_time
 from .quantities import PurgeHours, WellFlow, WellGas, WellGravity, in_days
 
@@ -157,13 +157,11 @@ def vent_well_unmetered(
 ) -> WellGas:
     """Gas blown from a well that has no flow meter."""
     days, root = in_days(duration_h), sqrt(relative_density * t_k)
-    return select(
-        method,
-        {
-            "tkp": 3324 * stack_mm**2 * p_mpa * days * purges / root,
-            "sto-11": 326 * stack_mm**2 * in_kgf(p_mpa, StackPressure) * days * purges / root,
-        },
-    )
+    by_method = {
+        "tkp": 3324 * stack_mm**2 * p_mpa * days * purges / root,
+        "sto-11": 326 * stack_mm**2 * in_kgf(p_mpa, StackPressure) * days * purges / root,
+    }
+    return outflow(p_mpa, select(method, by_method))
 
 
 @formula(
