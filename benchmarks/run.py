@@ -1,7 +1,7 @@
 """Measures each speed target side by side with its yardstick: `python benchmarks/run.py`.
 
-Needs LibreOffice and the `bench` extra. Each figure is the best of several runs that
-alternate between the two sides, after one run of each that is not counted.
+Needs LibreOffice and the `bench` extra. The two sides run in turn, after one run of each that is
+not counted. A machine's speed drifts, so a ratio is the median of those of neighbouring runs.
 """
 
 import argparse
@@ -17,6 +17,7 @@ import time
 from collections.abc import Callable, Iterator
 from importlib.util import find_spec
 from pathlib import Path
+from statistics import median
 from typing import NamedTuple
 
 ROOT = Path(__file__).resolve().parent.parent
@@ -143,13 +144,12 @@ def pairs(folder: Path, wanted: list[int]) -> Iterator[Pair]:
         yield Pair("200,000 calls", calls(200_000), "20,000 calls", calls(20_000), 12)
     if 4 in wanted:
         yield arrays()
-    templates = sorted(ROOT.glob("templates/en/*.xlsx"), key=lambda path: path.stat().st_size)
+    templates = sorted(ROOT.glob("templates/*/*.xlsx"), key=lambda path: path.stat().st_size)
     if 5 in wanted and available("a template", templates):
         imports = process(sys.executable, "-c", "import numpy, openpyxl, formualizer")
         ours = process(sys.executable, "-m", "xlemissions", "recalc", templates[-1])
-        yield Pair(
-            templates[-1].name, ours, "importing numpy, openpyxl and formualizer", imports, 2
-        )
+        work = templates[-1].relative_to(ROOT).as_posix()
+        yield Pair(work, ours, "importing numpy, openpyxl and formualizer", imports, 2)
 
 
 def available(name: str, found: object) -> bool:
@@ -158,10 +158,22 @@ def available(name: str, found: object) -> bool:
     return bool(found)
 
 
+def row(pair: Pair, runs: list[tuple[Cost, Cost]], clock: str) -> list[str]:
+    ours, other = ([getattr(cost, clock) for cost in side] for side in zip(*runs, strict=True))
+    ratio = median(one / another for one, another in zip(ours, other, strict=True))
+    peak = max(cost.megabytes for cost, _ in runs)
+    return [
+        *(pair.work, f"{median(ours):.3g}", f"{peak:.0f}" if peak else ""),
+        *(pair.against, f"{median(other):.3g}", f"{ratio:.2f}", f"{min(ours) / min(other):.2f}"),
+        f"at most {pair.ratio}",
+        "yes" if ratio <= pair.ratio and peak < 1000 else "no",
+    ]
+
+
 def main() -> None:
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("targets", nargs="*", type=int, default=[1, 2, 3, 4, 5], help="1 to 5")
-    parser.add_argument("--runs", type=int, default=3)
+    parser.add_argument("--runs", type=int, default=5)
     parser.add_argument(
         "--cpu", action="store_true", help="compare processor time, on a busy machine"
     )
@@ -170,19 +182,12 @@ def main() -> None:
     clock = "cpu" if options.cpu else "wall"
     machine = f"{platform.platform()}, {os.cpu_count()} cores"
     print(f"{machine}, Python {platform.python_version()}, {clock} time\n")
-    print("| Work | Seconds | Peak MB | Against | Seconds | Ratio | Target | Met |")
-    print("|---" * 8 + "|")
+    print("| Work | Seconds | Peak MB | Against | Seconds | Ratio | Best to best | Target | Met |")
+    print("|---" * 9 + "|")
     with tempfile.TemporaryDirectory() as folder:
         for pair in pairs(Path(folder), options.targets):
             runs = [(pair.ours(), pair.yardstick()) for _ in range(options.runs + 1)][1:]
-            ours, other = (
-                min(getattr(cost, clock) for cost in side) for side in zip(*runs, strict=True)
-            )
-            peak = max(cost.megabytes for cost, _ in runs)
-            met = "yes" if ours <= pair.ratio * other and peak < 1000 else "no"
-            figures = (f"{ours:.3g}", f"{peak:.0f}" if peak else "", pair.against, f"{other:.3g}")
-            row = (pair.work, *figures, f"{ours / other:.2f}", f"at most {pair.ratio}", met)
-            print(f"| {' | '.join(row)} |", flush=True)
+            print(f"| {' | '.join(row(pair, runs, clock))} |", flush=True)
 
 
 if __name__ == "__main__":
