@@ -44,6 +44,14 @@ def test_rows_alike_read_as_each_is_written(tmp_path, cells):
     assert read == expected
 
 
+def test_a_comment_full_of_closing_tags_is_read_once(tmp_path):
+    path = saved.simple(tmp_path, {"A1": 1, "A2": "=A1+1"})
+    comment = f"<!--{'</row>' * 10**6}-->"
+    hide = {"xl/worksheets/sheet1.xml": lambda xml: xml.replace("<row", comment + "<row", 1)}
+    path.write_bytes(saved.edited(path, hide))
+    assert recalculate(path)["A2"] == 2
+
+
 def test_repeated_rows_stay_hidden_and_take_their_own_results(tmp_path):
     path = _sheet(tmp_path, '<row r="{0}" hidden="1"><c r="A{0}"><f>ROW(B{0})</f></c></row>')
     result = recalculate(path, path)

@@ -91,7 +91,9 @@ def read_cells(sheet: Sheet, strings: list[str], epoch: datetime) -> None:
         while (closing := xml.find(b"</row>", done)) > 0:
             begin, done = done, closing + len(b"</row>")
             parser.Parse(xml[begin:done])
-            if closed == closing and row in sheet.rows:  # a real tag, not a comment's text
+            if closed != closing:  # in a comment, which the parser would reread at each piece
+                break
+            if row in sheet.rows:
                 row, after = copy_repeats(sheet, row, done)
                 skipped, done = skipped + after - done, after
         parser.Parse(xml[done:], True)

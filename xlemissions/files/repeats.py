@@ -12,14 +12,13 @@ from .sheet import Cell, Sheet
 
 def _around(text: AnyStr, number: AnyStr) -> list[AnyStr]:
     """The text in pieces, cut wherever the number follows a column's letter."""
-    cut = text.split(number)
-    pieces = cut[:1]
-    for piece in cut[1:]:
-        if (letter := pieces[-1][-1:]).isupper() and letter.isascii():
-            pieces.append(piece)
-        else:
-            pieces[-1] += number + piece
-    return pieces
+    starts, ends, at = [0], list[int](), text.find(number, 1)
+    while at > 0:
+        if text[at - 1 : at].isupper() and text[at - 1 : at].isascii():
+            ends.append(at)
+            starts.append(at + len(number))
+        at = text.find(number, at + len(number))
+    return [text[start:end] for start, end in zip(starts, [*ends, len(text)], strict=True)]
 
 
 def copy_repeats(sheet: Sheet, row: int, end: int) -> tuple[int, int]:
@@ -37,7 +36,8 @@ def copy_repeats(sheet: Sheet, row: int, end: int) -> tuple[int, int]:
     if not is_repeated():
         return row, end
     own = [*takewhile(lambda each: each[1].start > start, reversed(sheet.cells.items()))][::-1]
-    if any(at != row or c.array or not xml.startswith(b'<c r="', c.start) for (at, _), c in own):
+    addressed = [at == row and xml.startswith(b'<c r="', c.start) for (at, _), c in own]
+    if addressed != [True] * xml.count(b"<c", start, end) or any(c.array for _, c in own):
         return row, end
     models = [(column, c, _around(c.formula or "", str(row))) for (_, column), c in own]
     # Each cell has a cut in its address, and those of its formula. Any more would be in a value.
