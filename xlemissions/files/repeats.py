@@ -12,7 +12,9 @@ from .sheet import Cell, Sheet
 
 def _around(text: AnyStr, number: AnyStr) -> list[AnyStr]:
     """The text in pieces, cut wherever the number follows a column's letter."""
-    starts, ends, at = [0], list[int](), text.find(number, 1)
+    starts = [0]
+    ends: list[int] = []
+    at = text.find(number, 1)
     while at > 0:
         if text[at - 1 : at].isupper() and text[at - 1 : at].isascii():
             ends.append(at)
