@@ -40,8 +40,8 @@ def test_every_function_is_checked_and_passes(file):
 def test_a_host_that_is_slightly_wrong_fails(file, monkeypatch):
     true = functions.call
 
-    def wrong(name, arguments):
-        return true(name, arguments) * 1.000001 if name == "DISP_CM" else true(name, arguments)
+    def wrong(name, *given):
+        return true(name, *given) * 1.000001 if name == "DISP_CM" else true(name, *given)
 
     monkeypatch.setattr(functions, "call", wrong)
     result = recalculate(file)
