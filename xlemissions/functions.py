@@ -100,7 +100,7 @@ class _Functions(Mapping[str, Function]):
         return _SERVICES.get(name) or FORMULAS[name]
 
     def __contains__(self, name: object) -> bool:
-        return name in _SERVICES or name in FORMULAS.modules
+        return name in _SERVICES or name in FORMULAS
 
     def __iter__(self) -> Iterator[str]:
         return iter(sorted([*_SERVICES, *FORMULAS]))

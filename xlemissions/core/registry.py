@@ -30,6 +30,9 @@ class Registry(Mapping[str, Item]):
             import_module(self.modules[name])
         return self.declared[name]
 
+    def __contains__(self, name: object) -> bool:
+        return name in self.modules
+
     def __iter__(self) -> Iterator[str]:
         return iter(self.modules)
 

@@ -2,15 +2,22 @@
 
 import io
 import zipfile
-from collections.abc import Mapping
-from datetime import datetime
+from collections.abc import Iterable, Mapping
+
+Time = tuple[int, int, int, int, int, int]
+
+EARLIEST: Time = (1980, 1, 1, 0, 0, 0)
 
 
-def pack(parts: Mapping[str, bytes | str], dated: datetime = datetime(1980, 1, 1)) -> bytes:
+def pack(parts: Mapping[str, bytes | str], time: Time = EARLIEST) -> bytes:
+    return pack_dated((name, time, part) for name, part in parts.items())
+
+
+def pack_dated(entries: Iterable[tuple[str, Time, bytes | str]]) -> bytes:
     content = io.BytesIO()
     with zipfile.ZipFile(content, "w") as archive:
-        for name, part in parts.items():
-            entry = zipfile.ZipInfo(name, dated.timetuple()[:6])
+        for name, time, part in entries:
+            entry = zipfile.ZipInfo(name, time)
             entry.create_system = 0  # the same bytes on Windows and elsewhere
             archive.writestr(entry, part, zipfile.ZIP_DEFLATED)
     return content.getvalue()

@@ -157,12 +157,23 @@ def shift(formula: str, down: int, across: int) -> str:
 
 def copier(formula: str) -> Callable[[int], str]:
     """A quick `shift` for many rows: it gives the formula so many rows down."""
-    pieces, rows, done = [], [], 0
-    for token in tokens(formula):
-        if token.kind == "reference" and parse_area(cells := split_sheet(token.text)[1]):
-            for row in _RELATIVE_ROW.finditer(formula, token.end - len(cells), token.end):
-                pieces.append(formula[done : row.start()])
-                rows.append(int(row[0]))
-                done = row.end()
-    pattern = "%d".join(piece.replace("%", "%%") for piece in [*pieces, formula[done:]])
-    return lambda down: pattern % tuple([row + down for row in rows])
+    rows = (
+        row.span()
+        for token in tokens(formula)
+        if token.kind == "reference" and parse_area(cells := split_sheet(token.text)[1])
+        for row in _RELATIVE_ROW.finditer(formula, token.end - len(cells), token.end)
+    )
+    return copier_of_rows(formula, rows)
+
+
+def copier_of_rows(formula: str, spans: Iterable[tuple[int, int]]) -> Callable[[int], str]:
+    """`copier`, given where the numbers of the relative rows stand."""
+    pieces, rows, done = list[str](), list[int](), 0
+    for start, end in spans:
+        pieces.append(formula[done:start])
+        rows.append(int(formula[start:end]))
+        done = end
+    pieces.append(formula[done:])
+    if len(set(rows)) == 1:  # the usual case, and much quicker
+        return lambda down: str(rows[0] + down).join(pieces)
+    return lambda down: "".join(map(str.__add__, pieces, [*(str(r + down) for r in rows), ""]))

@@ -13,6 +13,7 @@ from urllib.parse import unquote
 from xml.etree import ElementTree
 
 from ..core.text import Text
+from .archive import EARLIEST, pack_dated
 from .output import FileProblem
 
 MOST_BYTES = 512 * 2**20
@@ -171,16 +172,12 @@ class Package:
             return self.content
         changed = {part_key(part): content for part, content in changes.items()}
         entries = [(each.filename, each.date_time) for each in self._entries.values()]
-        entries += [(part, (1980, 1, 1, 0, 0, 0)) for part in changes if part not in self]
-        buffer = io.BytesIO()
-        with zipfile.ZipFile(buffer, "w") as copy:
-            for part, time in entries:
-                content = changed[part_key(part)] if part_key(part) in changed else self.read(part)
-                if content is not None:
-                    entry = zipfile.ZipInfo(part, time)
-                    entry.create_system = 0  # the same bytes on Windows and elsewhere
-                    copy.writestr(entry, content, zipfile.ZIP_DEFLATED)
-        return buffer.getvalue()
+        entries += [(part, EARLIEST) for part in changes if part not in self]
+        contents = (
+            (part, time, changed[part_key(part)] if part_key(part) in changed else self.read(part))
+            for part, time in entries
+        )
+        return pack_dated((part, time, each) for part, time, each in contents if each is not None)
 
 
 def rels_of(part: str) -> str:

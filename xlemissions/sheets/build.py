@@ -16,13 +16,13 @@ from ..files.workbook import Workbook as Saved
 from .facilities import facility
 from .layout.template import Template
 
-_EPOCH = datetime(2000, 1, 1)
+_EPOCH = (2000, 1, 1, 0, 0, 0)
 
 
 def to_bytes(workbook: Workbook) -> bytes:
     """A workbook with no values saved, and with no trace of the time or the system."""
     workbook.properties.creator = "xlemissions"
-    workbook.properties.created = workbook.properties.modified = _EPOCH
+    workbook.properties.created = workbook.properties.modified = datetime(*_EPOCH)
     draft = io.BytesIO()
     ExcelWriter(workbook, zipfile.ZipFile(draft, "w")).save()  # `Workbook.save` stamps the time
     return pack({name: _in_utf8(xml) for name, xml in unpack(draft.getvalue()).items()}, _EPOCH)

@@ -33,7 +33,7 @@ def comparison(left: str, symbol: str, right: str) -> str:
 def call(name: str, arguments: list[Term]) -> str:
     if name in _RULES and arguments and (corrected := _RULES[name](name, arguments)):
         return corrected
-    return f"{name}({','.join([each.text for each in arguments])})"
+    return written(name, *arguments)
 
 
 def _conditional(name: str, arguments: list[Term]) -> str | None:

@@ -121,9 +121,10 @@ class References:
 
     def hides_rows(self, term: Term) -> bool:
         self.copies = False
-        area = term.area
-        hidden = self._book.sheets[area.sheet].hidden_rows if area else set()
-        return any(area and area.top <= row <= area.bottom for row in hidden)
+        if not (area := term.area):
+            return False
+        hidden = self._book.sheets[area.sheet].hidden_rows
+        return any(area.top <= row <= area.bottom for row in hidden)
 
     def in_use(self, term: Term) -> Term:
         """Whole columns and the like as arrays of one length; the engine trims each to its own."""
