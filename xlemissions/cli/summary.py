@@ -9,7 +9,7 @@ import click
 
 from ..core.text import Lang, Text
 from ..files.output import FileProblem, real_path, write_atomically
-from ..files.summary import WRITERS, Site, read_site, summarise
+from ..papers.summary import WRITERS, Site, read_site, summarise
 from . import _console
 
 _MOST_FAILURES = 5

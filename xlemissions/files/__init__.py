@@ -1,4 +1,4 @@
-"""Users' workbooks: read, recalculate, patch, relink, export, report.
+"""Users' workbooks: read, recalculate, patch, relink, export.
 
 Reading: `package` (the zip), `workbook` (sheets, names, tables), `sheet` and `reading` (cells),
 `formulas` (calls and their arguments), `addresses`. Writing: `markup` and `patch` (cells),

@@ -10,9 +10,9 @@ from ...core.documents import Document
 from ...core.errors import CellError
 from ...core.formula import FORMULAS, Formula
 from ...core.working import Working, work
-from ..addresses import Address
-from ..inventory import LABELS, UNITS
-from ..recalc import Recalculation
+from ...files.addresses import Address
+from ...files.inventory import LABELS, UNITS
+from ...files.recalc import Recalculation
 
 
 @dataclass(eq=False)

@@ -5,8 +5,8 @@ import csv
 import openpyxl
 import pytest
 
+from ..files.command import run
 from . import saved
-from .command import run
 
 
 def site(folder, name, rows, country="Russia", lang="en", accidents=()):

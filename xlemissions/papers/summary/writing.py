@@ -8,8 +8,8 @@ from typing import TYPE_CHECKING, Any
 
 from ...core.errors import CellError
 from ...core.text import Lang, Text, join
-from ..addresses import column_letters
-from ..markup import printable
+from ...files.addresses import column_letters
+from ...files.markup import printable
 from .adding import Site, Summary, by_name
 
 if TYPE_CHECKING:

@@ -9,7 +9,7 @@ import pytest
 from xlemissions.core.formula import FORMULAS
 from xlemissions.core.kinds import Quantity
 from xlemissions.core.working import Term, work
-from xlemissions.files.report.equations import office_math, typeset
+from xlemissions.papers.report.equations import office_math, typeset
 
 SHAPES = {"d": "({})", "f": "(({})/({}))", "sSup": "{}**({})", "rad": "√({2})"}
 SIGNS = {"−": "-", "·": "*", ";": ",", "√": "sqrt", "π": "pi", "ln": "log", "lg": "log10"}

@@ -9,7 +9,7 @@ import xlemissions
 from xlemissions.core.formula import FORMULAS
 from xlemissions.functions import call_text
 
-from .command import run
+from ..files.command import run
 
 TEMPLATES = Path(__file__).parents[2] / "templates"
 MATH = "{http://schemas.openxmlformats.org/officeDocument/2006/math}"

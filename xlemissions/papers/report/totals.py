@@ -13,9 +13,9 @@ from typing import NamedTuple
 
 from ...core.errors import CellError, EmissionError
 from ...core.kinds import unit_of
-from ..addresses import Address
-from ..precedents import CellSet
-from ..recalc import Recalculation
+from ...files.addresses import Address
+from ...files.precedents import CellSet
+from ...files.recalc import Recalculation
 from .contents import Calculation, feeds
 
 UNITS = ("g/s", "t/yr")

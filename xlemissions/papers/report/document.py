@@ -7,12 +7,12 @@ from ... import __version__
 from ...core.errors import CellError
 from ...core.services import table_of
 from ...core.text import Lang, Text, spell
+from ...files.inventory import Total
+from ...files.output import FileProblem
+from ...files.recalc import Recalculation
+from ...files.sheet import Value
 from ...methods.quantities import POLLUTANTS
 from ...methods.regulation.pollutants import pollutant_code
-from ..inventory import Total
-from ..output import FileProblem
-from ..recalc import Recalculation
-from ..sheet import Value
 from .contents import Section, sections
 from .source import SourceWriter, figure
 from .totals import UNITS, Tally, tally

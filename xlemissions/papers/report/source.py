@@ -12,8 +12,8 @@ from ...core.kinds import Kind, Quantity, Scalar
 from ...core.ranges import Listed, Mixture
 from ...core.text import Lang, Text, join, number
 from ...core.working import Line, Working
+from ...files.addresses import Address
 from ...methods.quantities import POLLUTANTS
-from ..addresses import Address
 from .contents import Calculation, Section
 from .equations import equations
 from .totals import named_pollutant

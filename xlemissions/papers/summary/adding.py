@@ -10,14 +10,14 @@ from typing import NamedTuple
 from ...core.errors import VALUE, CellError
 from ...core.names import fold
 from ...core.text import Lang, Text
+from ...files.diagnosis import Failure
+from ...files.engine.values import storable
+from ...files.inventory import Inventory, Total
+from ...files.output import FileProblem
+from ...files.recalc import recalculate
+from ...files.sheet import Value
 from ...methods.quantities import POLLUTANTS
 from ...methods.regulation.pollutants import COUNTRIES, LIMITS
-from ..diagnosis import Failure
-from ..engine.values import storable
-from ..inventory import Inventory, Total
-from ..output import FileProblem
-from ..recalc import recalculate
-from ..sheet import Value
 
 Figure = float | CellError | None
 
