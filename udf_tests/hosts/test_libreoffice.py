@@ -15,7 +15,7 @@ from xlemissions import recalculate
 from xlemissions.core.text import LANGUAGES
 from xlemissions.functions import FUNCTIONS
 from xlemissions.hosts import selfcheck
-from xlemissions.sheets.facilities import kinds
+from xlemissions.site.facilities import kinds
 
 from ..office import convert, drive, need_office
 

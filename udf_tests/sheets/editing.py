@@ -18,9 +18,9 @@ from openpyxl.formula.translate import Translator
 from xlemissions.files.recalc import Recalculation
 from xlemissions.files.workbook import Workbook
 from xlemissions.sheets.build import to_bytes
-from xlemissions.sheets.facilities import facility
 from xlemissions.sheets.layout.source import FIRST
 from xlemissions.sheets.layout.template import Template
+from xlemissions.site.facilities import facility
 
 
 class Editing:

@@ -8,12 +8,12 @@ from xlemissions import functions
 from xlemissions.core.errors import CellError
 from xlemissions.files.workbook import Workbook
 from xlemissions.methods.emissions import emis_no2
-from xlemissions.sheets import Calc, Emits, Input, Source, c, call, row
 from xlemissions.sheets.build import finish
 from xlemissions.sheets.layout.source import FIRST
 from xlemissions.sheets.layout.template import Template
-from xlemissions.sheets.plan import plan_of
-from xlemissions.sheets.site import AIR_TEMPERATURE, STRATIFICATION
+from xlemissions.site import Calc, Emits, Input, Source, c, call, row
+from xlemissions.site.plan import plan_of
+from xlemissions.site.values import AIR_TEMPERATURE, STRATIFICATION
 
 from .editing import Editing
 from .toy import BURSTS, MEASURED, NOTE, SPLIT, STACK, TOY

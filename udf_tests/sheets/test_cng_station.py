@@ -4,12 +4,12 @@ import numpy as np
 import pytest
 from pytest import approx
 
-from xlemissions.sheets import row
-from xlemissions.sheets.site import DENSITY
-from xlemissions.sheets.sources.cng import CNG_SEALS, HOSES
-from xlemissions.sheets.sources.odorant import odorised
-from xlemissions.sheets.sources.releases import AVERAGED
-from xlemissions.sheets.sources.venting import KNOWN_VOLUMES
+from xlemissions.site import row
+from xlemissions.site.sources.cng import CNG_SEALS, HOSES
+from xlemissions.site.sources.odorant import odorised
+from xlemissions.site.sources.releases import AVERAGED
+from xlemissions.site.sources.venting import KNOWN_VOLUMES
+from xlemissions.site.values import DENSITY
 
 from . import gas_releases as by
 from .editing import Editing

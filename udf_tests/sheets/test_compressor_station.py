@@ -4,17 +4,17 @@ import pytest
 from pytest import approx
 
 from xlemissions.core.errors import CellError
-from xlemissions.sheets.site import DENSITY, GAS
-from xlemissions.sheets.sources.compressors import OIL_TANKS, SEALS, STARTS_AND_STOPS
-from xlemissions.sheets.sources.engines import (
+from xlemissions.site.sources.compressors import OIL_TANKS, SEALS, STARTS_AND_STOPS
+from xlemissions.site.sources.engines import (
     GAS_ENGINES,
     MEASURED_EXHAUST,
     TURBINES,
     TURBINES_BY_DATA,
 )
-from xlemissions.sheets.sources.fuel_gas import HEAT
-from xlemissions.sheets.sources.heaters import HEATERS
-from xlemissions.sheets.sources.releases import AVERAGED
+from xlemissions.site.sources.fuel_gas import HEAT
+from xlemissions.site.sources.heaters import HEATERS
+from xlemissions.site.sources.releases import AVERAGED
+from xlemissions.site.values import DENSITY, GAS
 
 from .editing import Editing
 from .sums import new, steady, summed

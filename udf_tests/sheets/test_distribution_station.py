@@ -6,13 +6,13 @@ import pytest
 from pytest import approx
 
 from xlemissions.core.errors import CellError
-from xlemissions.sheets import row
-from xlemissions.sheets.site import DENSITY
-from xlemissions.sheets.sources.instruments import INSTRUMENTS, SAMPLING
-from xlemissions.sheets.sources.leaks import SEAT_LEAKS
-from xlemissions.sheets.sources.odorant import ODORISERS, odorised
-from xlemissions.sheets.sources.valves import SAFETY_VALVES
-from xlemissions.sheets.sources.venting import BLOWDOWNS, PURGES
+from xlemissions.site import row
+from xlemissions.site.sources.instruments import INSTRUMENTS, SAMPLING
+from xlemissions.site.sources.leaks import SEAT_LEAKS
+from xlemissions.site.sources.odorant import ODORISERS, odorised
+from xlemissions.site.sources.valves import SAFETY_VALVES
+from xlemissions.site.sources.venting import BLOWDOWNS, PURGES
+from xlemissions.site.values import DENSITY
 
 from . import gas_releases as by
 from .editing import Editing

@@ -10,8 +10,8 @@ from xlemissions.core.kinds import Quantity
 from xlemissions.core.text import LANGUAGES
 from xlemissions.files.archive import unpack
 from xlemissions.sheets.build import build
-from xlemissions.sheets.facilities import facility, kinds
-from xlemissions.sheets.plan import plan_of
+from xlemissions.site.facilities import facility, kinds
+from xlemissions.site.plan import plan_of
 
 from .editing import Editing, sample
 

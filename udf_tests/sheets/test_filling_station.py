@@ -3,9 +3,9 @@
 from pytest import approx
 
 from xlemissions.core.errors import CellError
-from xlemissions.sheets import row
-from xlemissions.sheets.sources.filling import DISPENSERS, STATION_TANKS
-from xlemissions.sheets.sources.tank_description import ZONE
+from xlemissions.site import row
+from xlemissions.site.sources.filling import DISPENSERS, STATION_TANKS
+from xlemissions.site.sources.tank_description import ZONE
 
 from .editing import Editing, sample
 

@@ -5,10 +5,10 @@ from pytest import approx
 
 import xlemissions as x
 from xlemissions.core.errors import CellError
-from xlemissions.sheets import row
-from xlemissions.sheets.facilities.flare import FACILITY
-from xlemissions.sheets.site import DENSITY, GAS
-from xlemissions.sheets.sources.flares import FLARES
+from xlemissions.site import row
+from xlemissions.site.facilities.flare import FACILITY
+from xlemissions.site.sources.flares import FLARES
+from xlemissions.site.values import DENSITY, GAS
 
 from .editing import Editing, sample
 

@@ -5,11 +5,11 @@ from math import sqrt
 import numpy as np
 from pytest import approx
 
-from xlemissions.sheets import row
-from xlemissions.sheets.site import DENSITY
-from xlemissions.sheets.sources.condensate_tanks import CONDENSATE_TANKS
-from xlemissions.sheets.sources.degassing import CONDENSATE_FLASH, DEGASSING
-from xlemissions.sheets.sources.wells import WELLS
+from xlemissions.site import row
+from xlemissions.site.sources.condensate_tanks import CONDENSATE_TANKS
+from xlemissions.site.sources.degassing import CONDENSATE_FLASH, DEGASSING
+from xlemissions.site.sources.wells import WELLS
+from xlemissions.site.values import DENSITY
 
 from . import gas_releases as by
 from .editing import Editing, sample

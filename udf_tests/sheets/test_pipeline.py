@@ -5,10 +5,10 @@ from math import sqrt
 import pytest
 from pytest import approx
 
-from xlemissions.sheets import row
-from xlemissions.sheets.site import DENSITY
-from xlemissions.sheets.sources.pipelines import CRACKS, PIGGING, REPAIRS, RUPTURES
-from xlemissions.sheets.sources.valves import VALVE_STROKES
+from xlemissions.site import row
+from xlemissions.site.sources.pipelines import CRACKS, PIGGING, REPAIRS, RUPTURES
+from xlemissions.site.sources.valves import VALVE_STROKES
+from xlemissions.site.values import DENSITY
 
 from . import gas_releases as by
 from .editing import Editing

@@ -12,7 +12,7 @@ from xlemissions.files.archive import unpack
 from xlemissions.files.inventory import read_inventory
 from xlemissions.files.workbook import Workbook
 from xlemissions.sheets.build import build
-from xlemissions.sheets.facilities import kinds
+from xlemissions.site.facilities import kinds
 
 from .editing import sample
 

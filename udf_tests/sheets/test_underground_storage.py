@@ -5,11 +5,11 @@ from math import sqrt
 import pytest
 from pytest import approx
 
-from xlemissions.sheets import row
-from xlemissions.sheets.site import DENSITY
-from xlemissions.sheets.sources.compressors import STARTS_AND_STOPS
-from xlemissions.sheets.sources.inhibitors import INHIBITORS
-from xlemissions.sheets.sources.wells import FLOWLINES, METHANOL_UNITS, WELLS
+from xlemissions.site import row
+from xlemissions.site.sources.compressors import STARTS_AND_STOPS
+from xlemissions.site.sources.inhibitors import INHIBITORS
+from xlemissions.site.sources.wells import FLOWLINES, METHANOL_UNITS, WELLS
+from xlemissions.site.values import DENSITY
 
 from . import gas_releases as by
 from .editing import Editing

@@ -5,10 +5,10 @@ from math import exp, sqrt
 import pytest
 from pytest import approx
 
-from xlemissions.sheets.site import DENSITY, GAS
-from xlemissions.sheets.sources.boilers import BOILERS, BOILERS_BY_FORMULA, MEASURED_BOILERS
-from xlemissions.sheets.sources.fuel_gas import HEAT
-from xlemissions.sheets.sources.generators import DIESELS
+from xlemissions.site.sources.boilers import BOILERS, BOILERS_BY_FORMULA, MEASURED_BOILERS
+from xlemissions.site.sources.fuel_gas import HEAT
+from xlemissions.site.sources.generators import DIESELS
+from xlemissions.site.values import DENSITY, GAS
 
 from .editing import Editing
 from .sums import new, steady, summed

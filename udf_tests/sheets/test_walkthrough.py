@@ -2,9 +2,9 @@
 
 from pytest import approx
 
-from xlemissions.sheets import row
-from xlemissions.sheets.facilities import facility
-from xlemissions.sheets.site import GAS
+from xlemissions.site import row
+from xlemissions.site.facilities import facility
+from xlemissions.site.values import GAS
 
 from .editing import Editing
 

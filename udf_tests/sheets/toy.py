@@ -3,7 +3,7 @@
 from xlemissions.core import Text
 from xlemissions.methods.gas.compressibility import z_factor
 from xlemissions.methods.quantities import Count, EmissionRate
-from xlemissions.sheets import REPORTED, Calc, Emits, Facility, Input, Source, c, call, inputs, row
+from xlemissions.site import REPORTED, Calc, Emits, Facility, Input, Source, c, call, inputs, row
 
 NOTE = Text("A note.", "Примечание.")
 STACK = {"stack_height": 10, "stack_diameter": 0.5, "stack_velocity": 8, "stack_temperature": 120}

@@ -7,7 +7,7 @@ import click
 
 from ..core.text import LANGUAGES, Lang, Text
 from ..files.output import FileProblem, write_atomically
-from ..sheets.facilities import kinds
+from ..site.facilities import kinds
 from . import _console
 
 

@@ -4,8 +4,8 @@ from functools import partial
 
 import click
 
+from ..site.facilities import kinds
 from .build import build
-from .facilities import kinds
 from .generated import write_in_each_language
 from .methods.__main__ import main as write_method_workbooks
 

@@ -13,7 +13,7 @@ from ..files.archive import pack, unpack
 from ..files.portable import export
 from ..files.recalc import Recalculation, with_values
 from ..files.workbook import Workbook as Saved
-from .facilities import facility
+from ..site.facilities import facility
 from .layout.template import Template
 
 _EPOCH = (2000, 1, 1, 0, 0, 0)

@@ -4,8 +4,8 @@ from collections.abc import Callable, Iterable, Mapping
 
 from ...core.cells import literal
 from ...core.kinds import Choice, Flag, Kind, Quantity
-from ..plan import Column
-from ..terms import BLANK, Branch, Call, Const, Plain, Ref, Site, Term, Test
+from ...site.plan import Column
+from ...site.terms import BLANK, Branch, Call, Const, Plain, Ref, Site, Term, Test
 from .book import Book
 
 ROW = "\0"

@@ -4,7 +4,7 @@ from ...core.declare import kind_of
 from ...core.kinds import Quantity, Words
 from ...core.text import Text
 from ...methods.quantities import AnnualEmission, EmissionRate
-from ..plan import STACK
+from ...site.plan import STACK
 from .book import Book
 from .listing import Field, Listing
 from .pollutants import Pollutants

@@ -8,7 +8,7 @@ from openpyxl.utils import get_column_letter
 from ...core.kinds import Kind, Quantity, Words
 from ...core.text import Text
 from ...methods.regulation.pollutants import LIMITS
-from ..declare import REPORTED
+from ...site.declare import REPORTED
 from . import style
 from .book import Book, Sheet, address
 

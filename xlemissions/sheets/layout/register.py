@@ -5,7 +5,7 @@ What concerns a whole row is worked out here, once, and not in each of its lines
 
 from collections.abc import Callable, Sequence
 
-from ..plan import STACK
+from ...site.plan import STACK
 from .listing import Field
 from .row import SCREENING, TOKEN
 from .source import SourceSheet

@@ -9,9 +9,9 @@ from openpyxl.utils import get_column_letter
 
 from ...core.kinds import Quantity
 from ...core.text import Text
-from ..plan import STACK, Outlet, Plan
-from ..site import AIR_TEMPERATURE, DISPERSION, STRATIFICATION, TERRAIN
-from ..terms import BLANK, Ref
+from ...site.plan import STACK, Outlet, Plan
+from ...site.terms import BLANK, Ref
+from ...site.values import AIR_TEMPERATURE, DISPERSION, STRATIFICATION, TERRAIN
 from . import status
 from .book import Book
 from .formulas import ROW, Writer, all_of, unless_idle

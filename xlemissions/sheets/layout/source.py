@@ -12,9 +12,9 @@ from ...core.kinds import Kind, Words
 from ...core.text import Text
 from ...files.addresses import Address
 from ...files.inventory import LABELS, UNITS
-from ..declare import Row, Source
-from ..plan import STACK, Column, own, plan_of
-from ..terms import Const, Ref, Site
+from ...site.declare import Row, Source
+from ...site.plan import STACK, Column, own, plan_of
+from ...site.terms import Const, Ref, Site
 from . import style
 from .book import Book, Sheet, address
 from .formulas import ROW

@@ -10,7 +10,7 @@ from ...core.documents import Document
 from ...core.text import Text, join
 from ...files.inventory import FORMAT
 from ...methods.regulation.pollutants import Country
-from ..terms import Site
+from ...site.terms import Site
 from . import style
 from .book import NO_ADD_IN, Book, Sheet, address
 from .formulas import Writer

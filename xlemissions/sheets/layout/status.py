@@ -8,8 +8,8 @@ from ...core.kinds import Quantity
 from ...core.misprints import Misprint
 from ...core.tables import Reading, marks
 from ...core.text import Text
-from ..plan import Column, Plan
-from ..terms import BLANK, Call, Ref, Term, first_call, walk
+from ...site.plan import Column, Plan
+from ...site.terms import BLANK, Call, Ref, Term, first_call, walk
 from .formulas import Writer
 
 END = "¶"

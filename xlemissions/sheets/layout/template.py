@@ -2,9 +2,9 @@
 
 from ...core.text import Lang, Text
 from ...methods.dispersion.peak import OND_86
-from ..declare import Facility, Source
-from ..plan import plan_of
-from ..site import DISPERSION
+from ...site.declare import Facility, Source
+from ...site.plan import plan_of
+from ...site.values import DISPERSION
 from .book import Book
 from .inventory import Inventory
 from .pollutants import Pollutants

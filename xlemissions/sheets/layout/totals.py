@@ -7,7 +7,7 @@ from openpyxl.utils import get_column_letter
 from ...core.kinds import Quantity, Words
 from ...core.text import Text
 from ...methods.regulation.pollutants import LIMITS
-from ..site import STRATIFICATION, TERRAIN
+from ...site.values import STRATIFICATION, TERRAIN
 from . import style
 from .book import Book, address
 from .inventory import ANNUAL, CODE, POLLUTANT, RATE, Inventory

@@ -6,7 +6,7 @@ from typing import Any
 from ...core.kinds import Quantity
 from ...core.ranges import Mixture
 from ...core.text import Text
-from ..terms import Site, walk
+from ...site.terms import Site, walk
 from . import style
 from .book import Sheet, address
 from .formulas import Writer, all_of

@@ -11,8 +11,8 @@ from ...methods.venting.compressor_tables import StartGas, Unit
 from ...methods.venting.mass import emis_vent, emis_vent_annual
 from ...methods.venting.quantities import Method, ReleasedGas, ReleaseTime
 from .. import Calc, Emits, Input, Source, by, c, call, if_given, inputs, options
-from ..site import DENSITY
 from ..terms import Operand, Term
+from ..values import DENSITY
 from .fuel_gas import HOURS, YEARLY_FUEL, own_rate, routes
 from .releases import AVERAGED, OPERATIONS, OWN_Z_PAIR, exit_velocity
 

@@ -8,8 +8,8 @@ from ...methods.engines import exhaust, gas_engines, turbines_by_fuel, turbines_
 from ...methods.engines import turbines_rated as rated
 from ...methods.engines.turbine_tables import NominalPerFuel
 from .. import Calc, Emits, Input, Source, by, c, call, if_given, inputs
-from ..site import AIR_PRESSURE
 from ..terms import Operand, Term
+from ..values import AIR_PRESSURE
 from .fuel_gas import HEAT, HOURS, PEAK_FUEL, YEARLY_FUEL, own_rate, routes, unless_own
 
 _POLLUTANTS = ("NOx", "CO")

@@ -2,8 +2,8 @@
 
 from ...core import Text
 from .. import Facility, row
-from ..site import GAS, STRATIFICATION
 from ..sources.flares import FLARES, ORDER, R51, STO
+from ..values import GAS, STRATIFICATION
 from ._stacks import stack
 
 _MAIN = {

@@ -8,8 +8,8 @@ from ...methods.combustion.flue_gas import flue_dry_volume
 from ...methods.engines import power_plants
 from ...methods.engines.exhaust import Concentration, DryVolume, ExcessAir
 from .. import Calc, Emits, Input, Source, by, c, call, given
-from ..site import GAS
 from ..terms import Operand, Term
+from ..values import GAS
 from .fuel_gas import (
     HEAT,
     HOURS,

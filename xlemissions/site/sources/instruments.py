@@ -9,7 +9,7 @@ from ...methods.venting.mass import emis_vent, emis_vent_annual
 from ...methods.venting.purging import vent_area
 from ...methods.venting.quantities import Bore, YearlyGas
 from .. import Calc, Emits, Input, Source, by, c, call, inputs, options
-from ..site import DENSITY
+from ..values import DENSITY
 from .releases import OWN_Z, release
 
 _DEVICE = options(

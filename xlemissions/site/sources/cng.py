@@ -7,7 +7,7 @@ from ...methods.leaks import cng
 from ...methods.quantities import Compressibility, GasPressure
 from ...methods.venting.blowdown import vent_pipe
 from .. import Emits, Input, Source, call, inputs
-from ..site import DENSITY
+from ..values import DENSITY
 from .odorant import odorised
 from .releases import DURATION, AtOnce, release
 

@@ -3,7 +3,7 @@
 from ...core import Text
 from ...methods.leaks import measured, seals, seats
 from .. import Calc, Emits, Input, Source, call, inputs
-from ..site import DENSITY
+from ..values import DENSITY
 
 _FROM_TABLE = Text(
     "Leave blank to take it from the method's table.",

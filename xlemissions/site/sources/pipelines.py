@@ -12,7 +12,7 @@ from ...methods.venting.purging import vent_area
 from ...methods.venting.quantities import Area, Bore, ReleaseTime
 from ...methods.wells.pigging import vent_pigging_norm
 from .. import Calc, Emits, Input, Source, by, c, call, inputs, options
-from ..site import DENSITY
+from ..values import DENSITY
 from .releases import (
     AVERAGED,
     CRITICAL,

@@ -9,8 +9,8 @@ from ...methods.venting.mass import emis_vent, emis_vent_annual
 from ...methods.venting.quantities import Averaged, Critical, ReleasedGas, ReleaseTime
 from ...methods.venting.stream import vent_velocity
 from .. import Calc, Emits, Input, Site, Source, c, call, if_given, inputs
-from ..site import DENSITY
 from ..terms import Operand, Term
+from ..values import DENSITY
 
 AVERAGED = Site(
     "averaged",

@@ -5,8 +5,8 @@ from ...core.formula import Formula
 from ...methods.combustion import catalogues, flue_gas, heaters
 from ...methods.combustion.fuel import GasMassFlow
 from .. import Calc, Emits, Input, Source, by, c, call, if_given, inputs
-from ..site import DENSITY, GAS
 from ..terms import Operand, Term
+from ..values import DENSITY, GAS
 from .fuel_gas import (
     HOURS,
     OVER_PEAK_HOURS,

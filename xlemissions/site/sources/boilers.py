@@ -9,8 +9,8 @@ from ...methods.combustion import benzopyrene, boilers, catalogues, small_boiler
 from ...methods.combustion.flue_gas import DryFlueVolume, flue_dry_volume
 from ...methods.combustion.fuel import GasMassFlow
 from .. import Calc, Emits, Input, Source, by, c, call, inputs, options
-from ..site import DENSITY, GAS
 from ..terms import Operand, Term
+from ..values import DENSITY, GAS
 from .fuel_gas import HEAT, HOURS, PEAK_FUEL, YEARLY_FUEL, at_0c, with_0c_note
 from .hints import NONE_IS_ZERO
 

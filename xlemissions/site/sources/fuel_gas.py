@@ -10,8 +10,8 @@ from ...methods.engines.fuel import HeatingValue
 from ...methods.gas.composition import gas_heating_value
 from ...methods.quantities import POLLUTANTS, EmissionRate, Hours
 from .. import Emits, Input, Site, c, call, given, if_given, options
-from ..site import DENSITY, GAS
 from ..terms import Operand, Term
+from ..values import DENSITY, GAS
 
 
 def at_0c(volume: Term) -> Term:

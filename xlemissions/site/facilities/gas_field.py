@@ -2,7 +2,6 @@
 
 from ...core import Text
 from .. import Facility, row
-from ..site import GAS, STRATIFICATION
 from ..sources.chemical_tanks import LIQUID_TANKS
 from ..sources.condensate_tanks import CONDENSATE_TANKS
 from ..sources.degassing import CONDENSATE_FLASH, DEGASSING
@@ -11,6 +10,7 @@ from ..sources.heaters import HEATERS
 from ..sources.leaks import LEAKS
 from ..sources.venting import BLOWDOWNS, PURGES
 from ..sources.wells import FLOWLINES, WELLS
+from ..values import GAS, STRATIFICATION
 from ._stacks import stack
 from ._tanks import filled, tanks
 

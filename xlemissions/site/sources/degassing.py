@@ -6,7 +6,7 @@ from ...core import Named, Text
 from ...methods.quantities import GasDensity
 from ...methods.wells import degassing
 from .. import Calc, Emits, Input, Source, call, inputs
-from ..site import DENSITY
+from ..values import DENSITY
 
 DEGASSING = Source(
     "degassing",

@@ -14,7 +14,6 @@ from ..methods.dispersion import peak
 from ..methods.emissions import emis_annual, emis_no, emis_no2
 from ..methods.quantities import POLLUTANTS, AnnualEmission, EmissionRate
 from .declare import REPORTED, Calc, Emits, Input, Source
-from .site import NO2_ANNUAL, NO2_PEAK
 from .terms import (
     BLANK,
     Branch,
@@ -34,6 +33,7 @@ from .terms import (
     uses,
     walk,
 )
+from .values import NO2_ANNUAL, NO2_PEAK
 
 Band = Literal["source", "input", "own", "stack", "working", "emission"]
 

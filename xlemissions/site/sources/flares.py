@@ -9,8 +9,8 @@ from ...methods.gas.air import AirDensity, Moisture
 from ...methods.gas.composition import gas_mass_flow
 from ...methods.quantities import GasFlow, method_of
 from .. import Calc, Emits, Input, Site, Source, by, c, call, given, inputs, options
-from ..site import DENSITY, GAS
 from ..terms import Operand
+from ..values import DENSITY, GAS
 from .hints import NONE_IS_ZERO
 
 ORDER, STO, R51 = ORDER_199_FLARES.id, STO_540.id, R_51.id
