@@ -1,22 +1,32 @@
 """A Python call with arrays where single values are expected."""
 
-from typing import TYPE_CHECKING, Any
+from typing import Any, Protocol
 
 import numpy as np
 
 from . import units
+from .argument import Argument
 from .arrays import ArrayEvaluation, within
 from .errors import VALUE, EmissionError
-from .evaluate import blame
-from .kinds import Quantity, is_pint
+from .evaluate import Evaluation, blame
+from .expr import Expr
+from .kinds import Kind, Quantity, is_pint
 from .ranges import UNEVEN, is_range
 from .text import Text
 
-if TYPE_CHECKING:
-    from .formula import Argument, Formula
+
+class Evaluable(Protocol):
+    """The part of a `Formula` that a call over arrays uses."""
+
+    @property
+    def arguments(self) -> tuple[Argument, ...]: ...
+    @property
+    def result(self) -> Kind: ...
+    def prepare(self, inputs: dict[str, Any]) -> tuple[Expr, Evaluation]: ...
+    def evaluate(self, cells: list[Any]) -> tuple[Any, Expr, Evaluation]: ...
 
 
-def over_arrays(formula: "Formula", cells: list[Any]) -> tuple[Any, list[Text]]:
+def over_arrays(formula: Evaluable, cells: list[Any]) -> tuple[Any, list[Text]]:
     """The array of results and the warnings met. The first bad element raises."""
     arrays = {
         place: _as_array(argument, cell)
@@ -40,7 +50,7 @@ def over_arrays(formula: "Formula", cells: list[Any]) -> tuple[Any, list[Text]]:
     return results if numeric else np.array(results.tolist()), list(dict.fromkeys(doubts))
 
 
-def _as_array(argument: "Argument", cell: Any) -> Any:
+def _as_array(argument: Argument, cell: Any) -> Any:
     kind = argument.kind
     if not isinstance(kind, Quantity):
         return np.asarray(cell, dtype=object)
@@ -60,7 +70,7 @@ def _as_array(argument: "Argument", cell: Any) -> Any:
 
 
 def _all_at_once(
-    formula: "Formula", cells: list[Any], arrays: dict[int, Any]
+    formula: Evaluable, cells: list[Any], arrays: dict[int, Any]
 ) -> tuple[Any, list[Text]]:
     inputs, varying = {}, set()
     for place, argument in enumerate(formula.arguments):
