@@ -144,12 +144,6 @@ def pairs(folder: Path, wanted: list[int]) -> Iterator[Pair]:
         yield Pair("200,000 calls", calls(200_000), "20,000 calls", calls(20_000), 12)
     if 4 in wanted:
         yield arrays()
-    templates = sorted(ROOT.glob("templates/*/*.xlsx"), key=lambda path: path.stat().st_size)
-    if 5 in wanted and available("a template", templates):
-        imports = process(sys.executable, "-c", "import numpy, openpyxl, formualizer")
-        ours = process(sys.executable, "-m", "xlemissions", "recalc", templates[-1])
-        work = templates[-1].relative_to(ROOT).as_posix()
-        yield Pair(work, ours, "importing numpy, openpyxl and formualizer", imports, 2)
 
 
 def available(name: str, found: object) -> bool:
@@ -172,7 +166,7 @@ def row(pair: Pair, runs: list[tuple[Cost, Cost]], clock: str) -> list[str]:
 
 def main() -> None:
     parser = argparse.ArgumentParser(description=__doc__)
-    parser.add_argument("targets", nargs="*", type=int, default=[1, 2, 3, 4, 5], help="1 to 5")
+    parser.add_argument("targets", nargs="*", type=int, default=[1, 2, 3, 4], help="1 to 4")
     parser.add_argument("--runs", type=int, default=5)
     parser.add_argument(
         "--cpu", action="store_true", help="compare processor time, on a busy machine"

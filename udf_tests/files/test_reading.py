@@ -1,4 +1,4 @@
-"""Rows that repeat the one above are copied, not parsed: openpyxl must see the same cells."""
+"""Reading a sheet's XML gives the cells that openpyxl sees."""
 
 import openpyxl
 import pytest

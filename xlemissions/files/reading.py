@@ -8,7 +8,6 @@ from xml.parsers import expat
 from ..core.errors import NUM, CellError
 from .addresses import LAST_COLUMN, LAST_ROW, Area, Place, column_number, parse_area
 from .formulas import UnreadableFormula, copier, shift
-from .repeats import copy_repeats
 from .sheet import Cell, Sheet, Value, unescape
 
 
@@ -20,7 +19,7 @@ def read_cells(sheet: Sheet, strings: list[str], epoch: datetime) -> None:
     parser = expat.ParserCreate()
     parser.buffer_text = True
     cells, pieces = sheet.cells, list[str]()
-    row = column = skipped = closed = 0
+    row = column = 0
     cell, kind, phonetic = Cell(0), "n", False
 
     def before_cells(tag: str, attributes: dict[str, str]) -> None:
@@ -38,7 +37,7 @@ def read_cells(sheet: Sheet, strings: list[str], epoch: datetime) -> None:
                 column += 1
             if not 0 < row <= LAST_ROW or column > LAST_COLUMN:
                 raise ValueError(row, column)
-            cells[row, column] = cell = Cell(parser.CurrentByteIndex + skipped)
+            cells[row, column] = cell = Cell(parser.CurrentByteIndex)
             if "cm" in attributes:
                 cell.spills = True
             kind = attributes.get("t", "n")
@@ -54,7 +53,7 @@ def read_cells(sheet: Sheet, strings: list[str], epoch: datetime) -> None:
             row, column = int(attributes.get("r", row + 1)), 0
             if row > LAST_ROW:
                 raise ValueError(row)
-            sheet.rows[row] = parser.CurrentByteIndex + skipped
+            sheet.rows[row] = parser.CurrentByteIndex
             if attributes.get("hidden") in ("1", "true"):
                 sheet.hidden_rows.add(row)
         elif tag == "rPh":
@@ -63,7 +62,7 @@ def read_cells(sheet: Sheet, strings: list[str], epoch: datetime) -> None:
             start(tag.partition(":")[2], attributes)
 
     def end(tag: str) -> None:
-        nonlocal phonetic, closed
+        nonlocal phonetic
         if tag == "c":
             return
         if tag == "v":
@@ -75,8 +74,6 @@ def read_cells(sheet: Sheet, strings: list[str], epoch: datetime) -> None:
             cell.formula = "".join(pieces).strip().removeprefix("=") or cell.formula
         elif tag == "t" and not phonetic:
             cell.value = f"{cell.value or ''}{unescape(''.join(pieces))}"
-        elif tag == "row":
-            closed = parser.CurrentByteIndex + skipped
         elif tag == "rPh":
             phonetic = False
         elif tag == "sheetData":
@@ -86,17 +83,8 @@ def read_cells(sheet: Sheet, strings: list[str], epoch: datetime) -> None:
             end(tag.partition(":")[2])
 
     parser.StartElementHandler = before_cells
-    xml, done = sheet.xml, 0
     try:
-        while (closing := xml.find(b"</row>", done)) > 0:
-            begin, done = done, closing + len(b"</row>")
-            parser.Parse(xml[begin:done])
-            if closed != closing:  # in a comment, which the parser would reread at each piece
-                break
-            if row in sheet.rows:
-                row, after = copy_repeats(sheet, row, done)
-                skipped, done = skipped + after - done, after
-        parser.Parse(xml[done:], True)
+        parser.Parse(sheet.xml, True)
     except expat.ExpatError as error:
         raise ValueError(sheet.part) from error
     _write_out_shared(cells)

@@ -36,8 +36,6 @@ class Sheet:
     rows: dict[int, int] = field(default_factory=dict, repr=False)
     """The offset of each row's XML."""
     hidden_rows: set[int] = field(default_factory=set, repr=False)
-    repeats: set[int] = field(default_factory=set, repr=False)
-    """Rows that are known to differ from the row above in its number alone."""
 
     def value(self, row: int, column: int) -> Value:
         cell = self.cells.get((row, column))

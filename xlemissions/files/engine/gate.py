@@ -8,7 +8,6 @@ import formualizer
 from ... import functions
 from ...core.text import Text
 from ..addresses import Address
-from .ahead import Ahead
 from .translate import GATE, Site
 from .values import from_engine, to_engine
 
@@ -28,7 +27,7 @@ Made = tuple[EvaluatedCall, list[Text]]
 
 class Gate:
     def __init__(self, sheets: Iterable[str], sites: Sequence[Site]) -> None:
-        self._sites, self._ahead = sites, Ahead(site.name for site in sites)
+        self._sites = sites
         self._made: dict[str, dict[tuple[float, ...], Made]] = {name: {} for name in sheets}
         self.fault: BaseException | None = None
         """A defect of ours, which the engine would pass off as #VALUE! for IFERROR to hide."""
@@ -36,16 +35,11 @@ class Gate:
     def evaluate(self, engine: formualizer.Workbook) -> list[Made]:
         """Compute the whole workbook. The calls are in sheet order, an inner one first."""
         engine.register_function(GATE, self._call)
-        self._ahead.start()
-        try:
-            engine.evaluate_all()
-        finally:
-            self._ahead.finish()
+        engine.evaluate_all()
         return [sheet[site] for sheet in self._made.values() for site in sorted(sheet)]
 
     def _call(self, number: float, row: float, *given: Any) -> Any:
         try:
-            self._ahead.finish()
             sheet, column, name, skipped = self._sites[int(number)]
             arguments = [each if type(each) is float else from_engine(each) for each in given]
             for place in skipped:

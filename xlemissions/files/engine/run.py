@@ -15,7 +15,6 @@ from .arrays import Arrays
 from .copies import Copies
 from .gate import Gate, Made
 from .load import Contents, load
-from .spare import SpareCells
 from .terms import Unsupported
 from .translate import Translator
 from .values import UNSUPPORTED, from_engine
@@ -27,7 +26,7 @@ _NOT_IMPLEMENTED = Text("the engine cannot compute this formula", "формул�
 
 class Computed(NamedTuple):
     values: dict[Address, Value]
-    """Of every cell that a formula fills, but for spare ones that were saved with their value."""
+    """Of every cell that a formula fills."""
     calls: list[Made]
     kept: dict[Address, Text]
     """The formulas that the engine cannot compute, and why."""
@@ -39,13 +38,9 @@ def compute(book: Workbook) -> Computed:
     """A spill's size and the engine's gaps show only in a result, so it may take several passes."""
     extents = {area.first: area for area in book.arrays}
     kept: dict[Address, Text] = {}
-    spare = SpareCells(book.sheets.values())
     for _ in range(_MOST_PASSES):
-        attempt = _Pass(book, extents, kept, spare)
+        attempt = _Pass(book, extents, kept)
         computed = attempt.run()
-        if not spare.were_right(computed.values):
-            spare = SpareCells(())
-            continue
         gaps = _gaps(book, computed)
         if not gaps and attempt.arrays.needed == extents:
             return computed
@@ -74,9 +69,8 @@ class _Pass:
         book: Workbook,
         extents: dict[Address, Area],
         kept: dict[Address, Text],
-        spare: SpareCells,
     ) -> None:
-        self._book, self._extents, self._kept, self._spare = book, extents, dict(kept), spare
+        self._book, self._extents, self._kept = book, extents, dict(kept)
         self.arrays = Arrays(book, extents)
         self._translator = Translator(book, extents)
         self._copies = Copies(self._translator)
@@ -94,7 +88,7 @@ class _Pass:
             raise FileProblem(book.path, cause.format(why=error)) from None
         if gate.fault:
             raise gate.fault
-        values = self._spare.unsaved()
+        values: dict[Address, Value] = {}
         for sheet, (_, formulas) in contents.items():
             for row, column in formulas:
                 value = engine.get_value(sheet, row, column)
@@ -104,11 +98,10 @@ class _Pass:
         return Computed(values, calls, self._kept, self._extents)
 
     def _contents(self, sheet: Sheet) -> Contents:
-        spare = self._spare.on(sheet.name)
-        busy = [(place, cell) for place, cell in sheet.cells.items() if place not in spare]
-        values: dict[Place, Value] = {p: c.value for p, c in busy if c.value is not None}
+        cells = sheet.cells.items()
+        values: dict[Place, Value] = {p: c.value for p, c in cells if c.value is not None}
         formulas: dict[Place, str] = {}
-        for own, cell in busy:
+        for own, cell in cells:
             if not cell.formula:
                 continue
             at = Address(sheet.name, *own)
@@ -128,4 +121,4 @@ class _Pass:
                         formulas[place] = each
             else:
                 formulas[own] = text
-        return {**values, **spare}, formulas
+        return values, formulas
