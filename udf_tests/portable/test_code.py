@@ -2,7 +2,7 @@
 
 import pytest
 
-from xlemissions.files.portable.code import Code, constant, operation
+from xlemissions.files.portable.fragments import Code, constant, operation
 
 X, Y = Code("A1"), Code("B1")
 

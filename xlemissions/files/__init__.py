@@ -1,7 +1,6 @@
-"""Users' workbooks: read, recalculate, patch, relink, export.
+"""The package reads users' workbooks, recalculates them, and writes changed copies.
 
-Reading: `package` (the zip), `workbook` (sheets, names, tables), `sheet` and `reading` (cells),
-`formulas` (calls and their arguments), `addresses`. Writing: `markup` and `patch` (cells),
-`Package.patched` (parts), `output`. Computing: `recalc`, with `with_values` for a workbook in
-memory.
+`workbook` opens a file, through `package` (the zip) and `sheet_reader` (the cells). `recalc` and
+`engine` compute it, `relink` repairs its calls, and `portable` replaces them with plain formulas.
+A copy is written by `patch`, which changes cells in the XML, and by `output`.
 """

@@ -5,7 +5,7 @@ from collections import defaultdict
 from collections.abc import Iterator, Mapping
 
 from .addresses import Address, Area, Place
-from .markup import typed, xml_text
+from .cell_xml import typed, xml_text
 from .sheet import Sheet, Value
 
 Edit = tuple[int, int, bytes]

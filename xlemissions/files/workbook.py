@@ -15,8 +15,8 @@ from .addresses import Address, Area, parse_area, shift_reference, split_sheet
 from .formulas import Call, all_calls, function_name
 from .output import FileProblem
 from .package import Package, part_key
-from .reading import read_cells
 from .sheet import Cell, Sheet, Value, unescape
+from .sheet_reader import read_cells
 from .tables import Table
 
 MOST_CELLS = 5_000_000

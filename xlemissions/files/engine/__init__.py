@@ -1,6 +1,6 @@
 """Computing a workbook with formualizer, which gets a private copy rewritten to suit it."""
 
-from .gate import EvaluatedCall
-from .run import Computed, compute
+from .callbacks import EvaluatedCall
+from .computation import Computed, compute
 
 __all__ = ["Computed", "EvaluatedCall", "compute"]

@@ -5,7 +5,7 @@ from collections.abc import Callable
 
 from ...core.text import Text
 from ..addresses import LAST_COLUMN, LAST_ROW, Area
-from .terms import Term, Unsupported, written
+from .syntax import Term, Unsupported, written
 
 NO_FUNCTION = Text("the engine has no function {name}", "функция {name} не поддерживается")
 _NO_FORM = Text(

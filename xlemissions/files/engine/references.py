@@ -9,7 +9,7 @@ from ..addresses import Address, Area, Place, parse_area, quote_sheet, split_she
 from ..formulas import shift
 from ..workbook import MOST_CELLS, Name, Workbook
 from .parameters import ARRAY, VALUE, Expects
-from .terms import NO_REFERENCE, Items, Reference, Term, Unsupported
+from .syntax import NO_REFERENCE, Items, Reference, Term, Unsupported
 
 _DEEPEST_NAME = 20
 _VAST = 10_000

@@ -9,7 +9,7 @@ from ..addresses import Area
 from . import corrections
 from .parameters import takes_one_value
 from .standins import STANDINS, elementwise, rows
-from .terms import Term
+from .syntax import Term
 
 
 def equip(engine: formualizer.Workbook) -> None:

@@ -10,7 +10,7 @@ from ...core.errors import CellError
 from ...core.text import Text
 from ..addresses import Area
 from ..formulas import Call, Span, Token, all_calls, splice, tokens
-from .given import Fixed, Given, Linked
+from .call_inputs import Fixed, Given, Linked
 from .references import Host, References, literal_value
 
 Shape = tuple[int, int]

@@ -9,14 +9,14 @@ from ...core.formula import Argument, Formula
 from ...core.kinds import Kind, Quantity
 from ...core.ranges import UNEVEN_LISTS, Listed
 from ...core.text import Lang, Text
-from .calculation import ERRORS, FIGURE, IDLE, SOURCE, cell, use
-from .code import EMPTY, NOTHING, Code, Trail, merge
-from .given import Fixed, Given, Input
-from .inputs import Inputs
-from .page import Live
-from .ranges import Ranges
-from .sheets import Sheets
+from .added_sheets import Sheets
+from .calculation_sheet import ERRORS, FIGURE, IDLE, SOURCE, cell, use
+from .call_inputs import Fixed, Given, Input
+from .fragments import EMPTY, NOTHING, Code, Trail, merge
+from .range_reading import Ranges
+from .sheet_writer import Live
 from .steps import Steps, Written
+from .value_reading import Inputs
 
 _POINTER = Text("See the sheet “{sheet}”, row ", "См. лист «{sheet}», строка ")
 

@@ -9,7 +9,7 @@ from ...core.expr import TABLE_READS, Expr
 from ...core.kinds import Kind
 from ...core.text import LANGUAGES, Text, join
 from ...core.working import Term
-from .code import LIVE
+from .fragments import LIVE
 
 Known = Callable[[Expr], Any]
 """A node's value where it is the same whatever the inputs, or else `LIVE`."""

@@ -13,14 +13,14 @@ from ..recalc import Recalculation
 from ..sheet import Value
 from ..workbook import Name, Workbook
 from . import problems
+from .added_sheets import Sheets
 from .blocks import Blocks
-from .calculation import Calculation
-from .calls import Calls, calls_us
-from .page import Page
-from .parts import Parts
+from .calculation_sheet import Calculation
+from .call_rewriting import Calls, calls_us
+from .package_edits import Parts
 from .problems import Problem
 from .references import Host, References
-from .sheets import Sheets
+from .sheet_writer import Page
 
 _FORMULA_TAG = re.compile(rb"<((?:[\w.-]+:)?f)\b[^>]*>")
 

@@ -17,8 +17,8 @@ from ..formulas import tokens
 from ..recalc import Recalculation
 from ..sheet import Value
 from ..workbook import Name, Workbook
-from .calls import calls_us
-from .given import Given, Linked
+from .call_inputs import Given, Linked
+from .call_rewriting import calls_us
 
 LONGEST_FORMULA = 8192
 DEEPEST_FORMULA = 64

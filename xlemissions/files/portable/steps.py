@@ -10,10 +10,11 @@ from ...core.evaluate import BLANK, blame
 from ...core.expr import OPERATIONS, TABLE_READS, Expr
 from ...core.kinds import Flag, Kind, Quantity
 from ...core.text import Text
-from . import captions, lookups
-from .calculation import FIGURE, FORMULA, LABEL, SOURCE, use
+from . import captions, table_lookups
+from .calculation_sheet import FIGURE, FORMULA, LABEL, SOURCE, use
+from .call_inputs import Bound, Input
 from .captions import Caption, Either
-from .code import (
+from .fragments import (
     DEEPEST_PIECE,
     EMPTY,
     LIVE,
@@ -28,9 +29,8 @@ from .code import (
     merge,
     operation,
 )
-from .given import Bound, Input
-from .inputs import Inputs, flag, in_range, out_of_range
-from .page import Content, Live, Symbols, without_markup
+from .sheet_writer import Content, Live, Symbols, without_markup
+from .value_reading import Inputs, flag, in_range, out_of_range
 
 _TESTS = ("lt", "le", "gt", "ge", "eq", "and", "or", "not")
 _UNDEFINED = Text(
@@ -149,7 +149,7 @@ class Steps:
         return self.sheet.failure(node.detail.code, reason)
 
     def _lookup(self, node: Expr) -> Code:
-        return lookups.read(self.sheets, node, [self.code(arg) for arg in node.args])
+        return table_lookups.read(self.sheets, node, [self.code(arg) for arg in node.args])
 
     _has = _interpolate = _lookup
 

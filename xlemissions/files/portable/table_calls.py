@@ -9,8 +9,8 @@ from ...core.services import COLUMN, NO_CELL, NO_ROW, TABLE, columns_of
 from ...core.tables import TABLES
 from ...core.text import Text, join
 from .blocks import Block, Blocks
-from .code import EMPTY, LIVE, SUM, Code, Mark
-from .given import Given, Input
+from .call_inputs import Given, Input
+from .fragments import EMPTY, LIVE, SUM, Code, Mark
 
 _SEVERAL = Text(
     "several rows of the table have these keys", "этим значениям отвечает несколько строк таблицы"

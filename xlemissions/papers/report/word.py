@@ -14,7 +14,7 @@ from docx.shared import Cm, Pt, RGBColor
 
 from ...core.kinds import split_symbol
 from ...core.text import Lang
-from ...files.markup import NOT_IN_XML
+from ...files.cell_xml import NOT_IN_XML
 from .equations import Pieces, office_math
 
 _FONT = "Times New Roman"

@@ -9,7 +9,7 @@ from typing import TYPE_CHECKING, Any
 from ...core.errors import CellError
 from ...core.text import Lang, Text, join
 from ...files.addresses import column_letters
-from ...files.markup import printable
+from ...files.cell_xml import printable
 from .adding import Site, Summary, by_name
 
 if TYPE_CHECKING:

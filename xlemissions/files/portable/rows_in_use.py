@@ -3,7 +3,7 @@
 from collections.abc import Callable, Iterator
 
 from ...core.cells import literal
-from .code import EMPTY, LONGEST_PIECE, Path, Trails
+from .fragments import EMPTY, LONGEST_PIECE, Path, Trails
 
 WORKBOOK = 0
 """The user of a call's heading."""

@@ -8,8 +8,8 @@ from lxml import etree
 
 from ..package import rels_of
 from ..workbook import Name, Workbook, is_our_add_in
-from .calls import COPIED, calls_us
-from .page import Page
+from .call_rewriting import COPIED, calls_us
+from .sheet_writer import Page
 from .styles import Styles, add_styles, serialise
 
 _TYPES = "[Content_Types].xml"

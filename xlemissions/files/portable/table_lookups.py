@@ -11,9 +11,9 @@ from ...core.expr import Expr
 from ...core.kinds import Choice, Quantity
 from ...core.tables import Reading, marks
 from ...core.text import Text, join
-from .code import ATOM, EMPTY, LIVE, NOTHING, SUM, Code, Mark, constant, merge, operation
-from .listing import largest
-from .sheets import Sheets
+from .added_sheets import Sheets
+from .fragments import ATOM, EMPTY, LIVE, NOTHING, SUM, Code, Mark, constant, merge, operation
+from .sheet_lists import largest
 
 _MISSING = Text(
     "{source} gives no “{label}” for these inputs",

@@ -2,7 +2,7 @@
 
 from collections.abc import Hashable, Iterable, Sequence
 
-from .page import Content, Page
+from .sheet_writer import Content, Page
 from .styles import Style
 
 _FIRST_HIDDEN = 100

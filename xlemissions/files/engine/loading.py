@@ -8,7 +8,7 @@ from functools import lru_cache
 import formualizer
 
 from ..addresses import Place, column_letters, parse_area
-from ..markup import NOT_IN_XML, typed, xml_text
+from ..cell_xml import NOT_IN_XML, typed, xml_text
 from ..sheet import Value
 from ..workbook import Name, Workbook
 from .scratch import equip

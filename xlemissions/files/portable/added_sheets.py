@@ -4,11 +4,11 @@ from collections.abc import Iterable
 from itertools import count
 
 from ...core.text import Lang, Text
-from .calculation import Calculation
-from .names import Names
-from .notes import Notes
-from .page import Page
-from .tables import Tables
+from .calculation_sheet import Calculation
+from .names_sheet import Names
+from .notes_sheet import Notes
+from .sheet_writer import Page
+from .tables_sheet import Tables
 
 
 class Sheets:

@@ -11,11 +11,11 @@ from ...core.formula import Argument
 from ...core.kinds import ABOVE_ZERO, Choice, Flag, Kind, Quantity, Scalar
 from ...core.numbers import split_number
 from ...core.text import Text
-from .calculation import FAULT, FIGURE, SOURCE, cell
-from .code import COMPARISON, EMPTY, NOTHING, Code, Mark, constant
-from .given import Bound, Fixed, Input, Linked
-from .page import Content, Live
-from .sheets import Sheets
+from .added_sheets import Sheets
+from .calculation_sheet import FAULT, FIGURE, SOURCE, cell
+from .call_inputs import Bound, Fixed, Input, Linked
+from .fragments import COMPARISON, EMPTY, NOTHING, Code, Mark, constant
+from .sheet_writer import Content, Live
 from .styles import Style
 
 _ERROR = '"#"'

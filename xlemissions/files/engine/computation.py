@@ -12,11 +12,11 @@ from ..precedents import Precedents
 from ..sheet import Sheet, Value
 from ..workbook import Workbook
 from .arrays import Arrays
-from .copies import Copies
-from .gate import Gate, Made
-from .load import Contents, load
-from .terms import Unsupported
-from .translate import Translator
+from .callbacks import Gate, Made
+from .filled_down import Copies
+from .loading import Contents, load
+from .syntax import Unsupported
+from .translation import Translator
 from .values import UNSUPPORTED, from_engine
 
 _MOST_PASSES = 20

@@ -4,7 +4,7 @@ from dataclasses import dataclass
 from typing import Any, NamedTuple
 
 from ..addresses import Area
-from .code import Code, Mark
+from .fragments import Code, Mark
 
 
 @dataclass(frozen=True)

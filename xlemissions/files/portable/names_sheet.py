@@ -7,10 +7,10 @@ from ...core.cells import literal
 from ...core.kinds import Choice
 from ...core.names import LOOK_ALIKES, Catalogue, Entry, fold
 from ...core.text import Text
-from .calculation import Calculation
-from .code import EMPTY, NOTHING
-from .listing import Listing
-from .page import Page
+from .calculation_sheet import Calculation
+from .fragments import EMPTY, NOTHING
+from .sheet_lists import Listing
+from .sheet_writer import Page
 from .styles import Style
 
 _TITLE = Text("Names that the inputs accept", "Допустимые названия")

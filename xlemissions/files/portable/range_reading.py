@@ -18,12 +18,12 @@ from ...core.ranges import (
 )
 from ...core.text import Lang, Text
 from ..addresses import Area
-from .calculation import FAULT, FIGURE, LABEL, cell, use
-from .code import EMPTY, NOTHING, Code, Fork, Mark, constant
-from .given import Bound, Fixed, Input, Linked
-from .inputs import HOLDS_ERROR, WRITTEN, Inputs, copy_of, is_blank
-from .notes import Note
-from .page import Live
+from .calculation_sheet import FAULT, FIGURE, LABEL, cell, use
+from .call_inputs import Bound, Fixed, Input, Linked
+from .fragments import EMPTY, NOTHING, Code, Fork, Mark, constant
+from .notes_sheet import Note
+from .sheet_writer import Live
+from .value_reading import HOLDS_ERROR, WRITTEN, Inputs, copy_of, is_blank
 
 _GROWN = Text(
     "the range has changed size since the portable workbook was made; make it again",

@@ -19,13 +19,13 @@ from ..formulas import Call, Span, UnreadableFormula, function_name
 from ..workbook import Workbook
 from .arguments import NotPortable, Parsed, Replaced, broadcast
 from .blocks import Block, Blocks
-from .calculation import ERRORS
-from .code import EMPTY
-from .given import Given, Linked
-from .page import Content, Live
+from .calculation_sheet import ERRORS
+from .call_inputs import Given, Linked
+from .fragments import EMPTY
 from .references import Host, References
+from .rows_in_use import WORKBOOK
+from .sheet_writer import Content, Live
 from .table_calls import table_block
-from .usage import WORKBOOK
 
 COPIED = "#NULL!"
 """What a formula gives once its arguments are not the ones that its block reads."""

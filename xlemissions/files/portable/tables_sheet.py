@@ -3,9 +3,9 @@
 from ...core.kinds import Choice, Flag
 from ...core.tables import Table, marks
 from ...core.text import Lang, Text, join
-from .listing import Listing
-from .notes import Notes, sign
-from .page import Content, Page, Symbols
+from .notes_sheet import Notes, sign
+from .sheet_lists import Listing
+from .sheet_writer import Content, Page, Symbols
 from .styles import Style
 
 _TITLE = Text("Tables of the documents", "Таблицы нормативных документов")

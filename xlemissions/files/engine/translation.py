@@ -19,7 +19,7 @@ from .parameters import ARRAY, RANGE, RETURN_ARRAYS, VALUE, Expects, expects, ta
 from .references import References
 from .scratch import engine_has
 from .standins import COMPARISONS, PREDICATES
-from .terms import Group, Items, Parser, Reference, Term, Unsupported, written
+from .syntax import Group, Items, Parser, Reference, Term, Unsupported, written
 
 GATE = "XLE.CALL"
 

@@ -9,10 +9,10 @@ from ...core.kinds import Kind
 from ...core.text import LANGUAGES, Lang, Text
 from ..addresses import Area, column_letters
 from ..sheet import Value
-from .code import EMPTY, Code, Mark, Path, Trail, Trails, marks
-from .page import Content, Live, Page, Symbols
+from .fragments import EMPTY, Code, Mark, Path, Trail, Trails, marks
+from .rows_in_use import Usage
+from .sheet_writer import Content, Live, Page, Symbols
 from .styles import Style, Styles
-from .usage import Usage
 
 LABEL, SYMBOL, FORMULA, FIGURE, UNIT, SOURCE, IDLE, FAULT = range(1, 9)
 _TEXTS = {"en": 9, "ru": 10}

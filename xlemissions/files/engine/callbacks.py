@@ -8,7 +8,7 @@ import formualizer
 from ... import functions
 from ...core.text import Text
 from ..addresses import Address
-from .translate import GATE, Site
+from .translation import GATE, Site
 from .values import from_engine, to_engine
 
 

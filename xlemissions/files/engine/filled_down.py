@@ -6,7 +6,7 @@ from functools import cached_property
 
 from ..addresses import Address
 from ..formulas import copier_of_rows
-from .translate import Translator
+from .translation import Translator
 
 _ROW = re.compile(
     r"""(?: [^\w."']+ | "[^"]*" | '[^']*' | (?![A-Za-z]{1,3}[0-9]+(?![\w.(!])) [\w.]+ | ["'] )*+

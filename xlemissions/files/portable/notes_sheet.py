@@ -6,9 +6,9 @@ from typing import NamedTuple
 from ...core.cells import literal
 from ...core.misprints import Misprint
 from ...core.text import Lang, Text
-from .calculation import Calculation
-from .code import EMPTY, Mark, Trail, marks
-from .page import Page
+from .calculation_sheet import Calculation
+from .fragments import EMPTY, Mark, Trail, marks
+from .sheet_writer import Page
 from .styles import Style
 
 _TITLE = Text("Notes", "Примечания")

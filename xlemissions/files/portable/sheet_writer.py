@@ -10,7 +10,7 @@ from itertools import count
 from typing import NamedTuple
 
 from ..addresses import Area, column_letters, quote_sheet
-from ..markup import escape, typed, xml_text
+from ..cell_xml import escape, typed, xml_text
 from ..sheet import Value
 from .styles import Style
 
