@@ -13,9 +13,11 @@ from . import _console
 
 _REPAIRED = Text(
     "{output}: calls repaired: {calls}; links to the add-in repaired: {links}. "
-    "If #NAME? remains, recalculate: Ctrl+Alt+F9 in Excel, Ctrl+Shift+F9 in LibreOffice.",
+    "If #NAME? remains, in Excel replace = with = (Ctrl+H, within the workbook); "
+    "in LibreOffice press Ctrl+Shift+F9.",
     "{output}: исправлено вызовов: {calls}; ссылок на надстройку: {links}. Если в ячейке осталось "
-    "#ИМЯ?, пересчитайте книгу: Ctrl+Alt+F9 в Excel, Ctrl+Shift+F9 в LibreOffice.",
+    "#ИМЯ?, в Excel замените = на = (Ctrl+H, искать в книге); "
+    "в LibreOffice нажмите Ctrl+Shift+F9.",
 )
 _SOUND = Text(
     "{output}: nothing needed repair; this is an exact copy.",
