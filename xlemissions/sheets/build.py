@@ -10,6 +10,7 @@ from openpyxl.writer.excel import ExcelWriter
 
 from ..core.text import Lang
 from ..files.archive import pack, unpack
+from ..files.fonts import with_ordered_fonts
 from ..files.portable import export
 from ..files.recalc import Recalculation, with_values
 from ..files.workbook import Workbook as Saved
@@ -25,7 +26,8 @@ def to_bytes(workbook: Workbook) -> bytes:
     workbook.properties.created = workbook.properties.modified = datetime(*_EPOCH)
     draft = io.BytesIO()
     ExcelWriter(workbook, zipfile.ZipFile(draft, "w")).save()  # `Workbook.save` stamps the time
-    return pack({name: _in_utf8(xml) for name, xml in unpack(draft.getvalue()).items()}, _EPOCH)
+    parts = with_ordered_fonts(unpack(draft.getvalue()))
+    return pack({name: _in_utf8(xml) for name, xml in parts.items()}, _EPOCH)
 
 
 def _in_utf8(xml: bytes) -> bytes:

@@ -184,7 +184,7 @@ def _inline(content: Symbols | str, style: Style) -> str:
 
     def run(piece: str, *, is_index: bool) -> str:
         place = f'<vertAlign val="{_RAISED[piece[0]]}"/>' if is_index else ""
-        font = f'<rPr>{style.value.font}{place}<rFont val="Calibri"/></rPr>'
+        font = f'<rPr>{style.value.font(place)}<rFont val="Calibri"/></rPr>'
         return f"<r>{font}{text(piece[is_index:])}</r>"
 
     pieces = [content] if isinstance(content, str) else _INDEX.split(content.text)

@@ -14,9 +14,9 @@ class Look(NamedTuple):
     align: str = "left"
     ruled: bool = True
 
-    @property
-    def font(self) -> str:
-        return f'{"<b/>" * self.bold}<sz val="{self.size}"/><color rgb="FF{self.colour}"/>'
+    def font(self, place: str = "") -> str:
+        """`place` is the element that makes a subscript or a superscript."""
+        return f'{"<b/>" * self.bold}{place}<sz val="{self.size}"/><color rgb="FF{self.colour}"/>'
 
 
 class Style(Enum):
@@ -78,7 +78,7 @@ def add_styles(xml: bytes) -> Styles:
     numbers = {}
     for style in Style:
         look = style.value
-        font = add("fonts", f'<font>{look.font}<name val="Calibri"/></font>')
+        font = add("fonts", f'<font>{look.font()}<name val="Calibri"/></font>')
         paint = f'<patternFill patternType="solid"><fgColor rgb="FF{look.fill}"/></patternFill>'
         fill = add("fills", f"<fill>{paint}</fill>") if look.fill else 0
         numbers[style] = add(

@@ -67,6 +67,7 @@ class Writer:
         page.left_margin, page.right_margin = Cm(2.5), Cm(1.5)
         page.top_margin = page.bottom_margin = Cm(2)
         self._set_styles(lang)
+        self._drop_second_styles()
         number = '<w:fldSimple w:instr="PAGE"><w:r><w:t>1</w:t></w:r></w:fldSimple>'
         line = _paragraph([f"{footer} · ", Markup(number)], "Footer", '<w:jc w:val="right"/>')
         blank = page.footer.paragraphs[0]._p
@@ -95,6 +96,12 @@ class Writer:
             spacing.line_spacing = 1
         for setting in styles.element.xpath("w:docDefaults//w:lang"):
             setting.set(docx.oxml.ns.qn("w:val"), "ru-RU" if lang == "ru" else "en-GB")
+
+    def _drop_second_styles(self) -> None:
+        """python-docx's template has a copy of the styles for Word 2010, which would go stale."""
+        links = self._document.part.rels
+        for key in [key for key, link in links.items() if link.reltype.endswith("WithEffects")]:
+            del links[key]
 
     def paragraph(self, *parts: str, style: str = "Normal", keep: bool = False) -> None:
         self._body.append(_paragraph(parts, style, "<w:keepNext/>" if keep else ""))

@@ -9,7 +9,9 @@ from typing import TYPE_CHECKING, Any
 from ...core.errors import CellError
 from ...core.text import Lang, Text, join
 from ...files.addresses import column_letters
+from ...files.archive import pack, unpack
 from ...files.cell_xml import printable
+from ...files.fonts import with_ordered_fonts
 from .adding import Site, Summary, by_name
 
 if TYPE_CHECKING:
@@ -85,7 +87,7 @@ def as_xlsx(summary: Summary, lang: Lang) -> bytes:
         _fill(book.create_sheet(title.say(lang)), [[text.say(lang) for text in columns], *rows])
     buffer = io.BytesIO()
     book.save(buffer)
-    return buffer.getvalue()
+    return pack(with_ordered_fonts(unpack(buffer.getvalue())))
 
 
 def _fill(sheet: "Worksheet", rows: Sequence[Sequence[Any]]) -> None:
