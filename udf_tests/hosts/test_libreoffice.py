@@ -1,7 +1,6 @@
 """The extension in real LibreOffice, installed by the real command into temporary folders."""
 
 import os
-import site
 import subprocess
 import sys
 import venv
@@ -96,7 +95,9 @@ class Machine:
         self.folder, self.profile = folder, folder / "профиль"
         venv.create(folder / "venv", symlinks=True)
         (packages,) = folder.glob("venv/lib/*/site-packages")
-        (packages / "outer.pth").write_text("\n".join(site.getsitepackages()))
+        (packages / "outer.pth").write_text(
+            "\n".join(p for p in sys.path if p.endswith("-packages"))
+        )
         patch.setenv("PATH", str(self.folder / "venv/bin"), prepend=os.pathsep)
         patch.setenv("UserInstallation", self.profile.as_uri())
         patch.setenv("UNO_SHARED_PACKAGES_CACHE", (self.folder / "shared").as_uri())
