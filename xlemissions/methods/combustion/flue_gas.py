@@ -8,9 +8,7 @@ from ...core import (
     Catalogue,
     Choice,
     Composition,
-    Entry,
     Expr,
-    Mixture,
     Named,
     Quantity,
     Table,
@@ -20,22 +18,12 @@ from ...core import (
     select,
     step,
 )
-from ..gas.composition import COMPONENTS, SAMPLE_GAS, Component, VolumeShare
+from ..gas.burning import burning
+from ..gas.composition import SAMPLE_GAS, GasComposition
 from ..quantities import ExcessAir, FuelFlow
 
-_COMPONENTS = Component.catalogue.plus(
-    Entry("H2", "hydrogen", "водород"),
-    Entry("CO", "carbon monoxide", "оксид углерода", ("углерода оксид", "0337")),
-)
 FuelComposition = Annotated[
-    Composition,
-    Mixture(
-        "",
-        "Fuel gas composition by volume",
-        "Объемный состав топливного газа",
-        Choice("", "Component", "Компонент", _COMPONENTS),
-        VolumeShare,
-    ),
+    GasComposition, Named("", "Fuel gas composition by volume", "Объемный состав топливного газа")
 ]
 Fuel = Annotated[
     Expr, Choice("", "Fuel", "Топливо", Catalogue.file("r-51/fuel-equivalents", key="fuel"))
@@ -94,18 +82,9 @@ DRY_SHARES = Table(
 )
 
 
-def _atoms(name: Expr, count: str) -> Expr:
-    """m or n of a hydrocarbon CmHn, and zero for CO2, H2S and N2."""
-    return COMPONENTS.lookup(count, component=name)
-
-
 def _water(composition: Composition) -> Expr:
-    def formed(name: Expr, share: Expr) -> Expr:
-        hydrocarbon = _atoms(name, "hydrogens") / 2
-        return select(name, {("H2", "H2S"): 1, ("CO", "O2"): 0}, hydrocarbon) * share
-
     water = Quantity("V_H2O", "Water vapour", "Объем водяных паров", "m3/m3")
-    return step(water, 0.01 * composition.total(formed), R_51("18"))
+    return step(water, 0.01 * burning(composition, "water"), R_51("18"))
 
 
 @formula(
@@ -115,12 +94,7 @@ def _water(composition: Composition) -> Expr:
 )
 def flue_air_demand(composition: FuelComposition) -> AirDemand:
     """Air that burns 1 m³ of a fuel gas, which may hold H2 and CO."""
-
-    def oxygen(name: Expr, share: Expr) -> Expr:
-        hydrocarbon = _atoms(name, "carbons") + _atoms(name, "hydrogens") / 4
-        return select(name, {("CO", "H2"): 0.5, "H2S": 1.5, "O2": -1}, hydrocarbon) * share
-
-    return 0.0476 * composition.total(oxygen)
+    return 0.0476 * burning(composition, "oxygen")
 
 
 @formula(
@@ -128,19 +102,15 @@ def flue_air_demand(composition: FuelComposition) -> AirDemand:
 )
 def flue_volume(composition: FuelComposition, excess_air: ExcessAir) -> FlueVolume:
     """Wet flue gas from 1 m³ of fuel gas."""
-
-    def formed(name: Expr, share: Expr) -> Expr:
-        hydrocarbon = _atoms(name, "carbons")
-        return select(name, {("CO2", "CO", "H2S"): 1, ("H2", "O2"): 0}, hydrocarbon) * share
-
     air = flue_air_demand(composition)
     oxides = step(
         Quantity("V_RO2", "CO2 and SO2", "Объем трехатомных газов", "m3/m3"),
-        0.01 * composition.total(formed),
+        0.01 * burning(composition, "oxides"),
     )
+    inert = composition.total(lambda name, share: select(name, {("N2", "He", "Ar"): share}, 0))
     nitrogen = step(
         Quantity("V_N2", "Nitrogen", "Объем азота", "m3/m3"),
-        misprint("flue-nitrogen", 0.79 * excess_air * air + 0.01 * composition.share_of("N2")),
+        misprint("flue-nitrogen", 0.79 * excess_air * air + 0.01 * inert),
     )
     oxygen = step(
         Quantity("V_O2", "Spare oxygen", "Объем избыточного кислорода", "m3/m3"),

@@ -29,6 +29,7 @@ from ..gas.composition import (
     gas_methane_equivalent,
     gas_molar_mass,
 )
+from ..gas.pollutants import gas_mercaptan_content
 from ..quantities import AnnualEmission, EmissionRate, Hours, Pollutant, pollutant_of
 from .outflow import HourlyMassFlow, Sooting
 
@@ -40,7 +41,7 @@ UnburntShare = Annotated[
     MethaneEquivalent, Named("σ", "Share of the substance by mass", "Массовая доля вещества в газе")
 ]
 
-_EMITTED = ("CO", "NOx", "soot", "BaP", "SO2", "H2S", "CH4")
+_EMITTED = ("CO", "NOx", "soot", "BaP", "SO2", "H2S", "RSH", "CH4")
 FlarePollutant = Annotated[Expr, pollutant_of(*_EMITTED)]
 
 FACTORS = Table(
@@ -84,6 +85,8 @@ def specific(
         return flare_factor_so2(atoms(composition, "S"), gas_molar_mass(composition))
     if pollutant == "H2S":
         return flare_factor_unburnt(100 * gas_mass_fraction(composition, "H2S"), sooting, underburn)
+    if pollutant == "RSH":
+        return flare_factor_unburnt(gas_mercaptan_content(composition), sooting, underburn)
     if pollutant == "CH4":
         return flare_factor_unburnt(gas_methane_equivalent(composition), sooting, underburn)
     return FACTORS.lookup("factor", pollutant=pollutant, sooting=sooting)

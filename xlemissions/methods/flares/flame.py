@@ -13,13 +13,12 @@ from ...core import (
     given,
     misprint,
     require,
-    select,
     sqrt,
 )
 from ...core import ORDER_199_FLARES as FLARES
 from ..gas.air import AirDensity, Moisture
+from ..gas.burning import burning
 from ..gas.composition import (
-    COMPONENTS,
     SAMPLE_GAS,
     GasComposition,
     NormalDensity,
@@ -78,12 +77,7 @@ ProductsVelocity = Annotated[
 @formula(FLARES.annex("Ж"), ru="Объем сухого воздуха на сжигание 1 м³ газа.", example=(SAMPLE_GAS,))
 def flare_dry_air_demand(composition: GasComposition) -> DryAirDemand:
     """Dry air that burns 1 m³ of gas."""
-
-    def oxygen(name: Expr, share: Expr) -> Expr:
-        x, y = (COMPONENTS.lookup(count, component=name) for count in ("carbons", "hydrogens"))
-        return select(name, {"H2S": 1.5, "O2": -1}, x + y / 4) * share
-
-    return 0.0476 * composition.total(oxygen)
+    return 0.0476 * burning(composition, "oxygen")
 
 
 @formula(

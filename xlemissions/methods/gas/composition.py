@@ -106,14 +106,12 @@ COMPONENTS = Table(
     "Свойства компонентов попутного нефтяного газа",
     component=Component,
     molar_mass=Annotated[MolarMass, Named("μ_i", "Molar mass", "Молекулярная масса")],
-    density_kg_m3=Annotated[NormalDensity, Named("ρ_i", "Density at 0 °C", "Плотность при 0 °С")],
+    density_kg_m3=Quantity("ρ_i", "Density at 0 °C", "Плотность при 0 °С", "kg/m3"),
     **{f"{element.lower()}_pct": _content(element, of="i") for element in _NAMES},
     adiabatic_index=Annotated[
         AdiabaticIndex, Named("K_i", "Adiabatic index", "Показатель адиабаты")
     ],
-    heat_kcal_m3=Annotated[
-        HeatingValue, Named("Q_нi", "Lower heating value", "Низшая теплота сгорания")
-    ],
+    heat_kcal_m3=Quantity("Q_нi", "Lower heating value", "Низшая теплота сгорания", "kcal/m3"),
     carbons=Quantity("x", "Carbon atoms of a hydrocarbon", "Атомов углерода в углеводороде"),
     hydrogens=Quantity("y", "Hydrogen atoms of a hydrocarbon", "Атомов водорода в углеводороде"),
 )
@@ -177,10 +175,12 @@ def gas_molar_mass(composition: GasComposition) -> GasMolarMass:
 
 
 @formula(
-    FLARES("А.3"), ru="Массовое содержание химического элемента в газе.", example=(SAMPLE_GAS, "C")
+    FLARES("А.3"),
+    ru="Массовое содержание химического элемента в газе; для S — общая сера.",
+    example=(SAMPLE_GAS, "C"),
 )
 def gas_element_content(composition: GasComposition, element: Element) -> MassShare:
-    """Content of a chemical element in a gas, by mass."""
+    """Content of a chemical element in a gas, by mass; for S, the total sulphur."""
     return select(element, {each: content(composition, each) for each in _NAMES})
 
 
@@ -263,11 +263,14 @@ def gas_heating_value(composition: GasComposition) -> MeteredHeatingValue:
 
 @formula(
     FLARES("З.2"),
-    ru="Низшая теплота сгорания по приближенной формуле, для газа без гексана и гептана.",
+    ru="Низшая теплота сгорания по приближенной формуле; компоненты, которых в ней нет, "
+    "учитываются по их теплоте сгорания.",
     example=(SAMPLE_GAS,),
 )
 def gas_heating_value_0c_approx(composition: GasComposition) -> HeatingValue:
-    """Lower heating value by the approximate formula, for a gas with no hexane or heptane."""
+    """Lower heating value by the approximate formula; a component that the formula lacks adds
+    its own heating value.
+    """
     per_cent = {
         "CH4": 85.5,
         "C2H6": 152,
@@ -277,7 +280,12 @@ def gas_heating_value_0c_approx(composition: GasComposition) -> HeatingValue:
         "H2S": 56,
         ("CO2", "N2", "O2"): 0,
     }
-    return composition.total(lambda name, share: select(name, per_cent) * share)
+
+    def heat(name: Expr, share: Expr) -> Expr:
+        own = 0.01 * COMPONENTS.lookup("heat_kcal_m3", component=name)
+        return select(name, per_cent, own) * share
+
+    return composition.total(heat)
 
 
 @formula(

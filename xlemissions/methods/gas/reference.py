@@ -3,9 +3,7 @@
 from ...core import STO_11, TKP, Catalogue, Choice, Entry, Quantity, Table
 from ..quantities import MolarMass
 
-GASES = Catalogue.file("names/gas-components").plus(
-    Entry("C8H18", "octane", "октан"), Entry("air", "air", "воздух")
-)
+GASES = Catalogue.file("names/gas-components").plus(Entry("air", "air", "воздух"))
 DENSITY = Quantity("ρ", "Density at 20 °C", "Плотность при 20 °С", "kg/m3")
 
 GAS_CONSTANTS = Table(

@@ -12,6 +12,7 @@ from ...core import (
     cite,
     formula,
     misprint,
+    select,
     step,
     warn,
     where,
@@ -35,18 +36,23 @@ GasConstant = Annotated[
 
 @formula(
     TKP("5"),
-    ru="Плотность природного газа при 20 °С по составу и плотностям компонентов из ГОСТ 30319.1.",
+    ru="Плотность природного газа при 20 °С по составу и плотностям компонентов из ГОСТ 30319.1; "
+    "компоненты, которых нет в ТКП и СТО 11, считаются идеальным газом.",
     example=(SAMPLE_GAS,),
 )
 def gas_density_tkp(composition: GasComposition) -> GasDensity:
-    """Density of natural gas at 20 °C from its composition and the densities of ГОСТ 30319.1."""
+    """Density of natural gas at 20 °C from its composition and the densities of ГОСТ 30319.1;
+    a component that the ТКП and СТО 11 do not list counts as an ideal gas.
+    """
 
     def density(name: Expr) -> Expr:
-        # Clause А.1 stops at hexane; СТО 11 quotes heptane from the same ГОСТ.
+        # Clause А.1 stops at hexane; СТО 11 quotes heptane and octane from the same ГОСТ.
+        ideal = COMPONENTS.lookup("density_kg_m3", component=name) * 273.15 / 293.15
+        heavy = {("C7H16", "C8H18"): GAS_CONSTANTS.lookup("density_kg_m3", gas=name)}
         return where(
-            name == "C7H16",
-            GAS_CONSTANTS.lookup("density_kg_m3", gas=name),
+            REFERENCE_GAS.has("density_kg_m3", component=name),
             REFERENCE_GAS.lookup("density_kg_m3", component=name),
+            select(name, heavy, ideal),
         )
 
     return 0.01 * composition.total(lambda name, share: share * density(name))
