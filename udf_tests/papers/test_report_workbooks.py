@@ -4,7 +4,7 @@ import docx
 import pytest
 
 from ..files.command import run
-from . import saved
+from ..files import saved
 from .test_report import equations, text_of, totals
 
 CO, NOX = "carbon monoxide", "nitrogen oxides (as NO2)"

@@ -6,7 +6,7 @@ import openpyxl
 import pytest
 
 from ..files.command import run
-from . import saved
+from ..files import saved
 
 
 def site(folder, name, rows, country="Russia", lang="en", accidents=()):

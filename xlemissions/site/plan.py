@@ -1,29 +1,31 @@
 """From a source's declaration to its columns, with every argument bound and every label known."""
 
-from collections.abc import Iterator
-from dataclasses import dataclass, replace
-from functools import cache
-from typing import Any, Literal, NamedTuple
+from collections.abc import Callable, Iterator
+from dataclasses import replace
+from functools import cache, cached_property
+from typing import Any, NamedTuple
 
 from ..core.declare import kind_of
 from ..core.documents import Document
 from ..core.formula import Argument
-from ..core.kinds import Choice, Kind, Words
+from ..core.kinds import Choice, Flag, Kind
 from ..core.text import Text
-from ..methods.dispersion import peak
 from ..methods.emissions import emis_annual, emis_no, emis_no2
 from ..methods.quantities import POLLUTANTS, AnnualEmission, EmissionRate
-from .declare import REPORTED, Calc, Emits, Input, Source
+from .columns import BANDS, COORDINATES, GAS_NAME, GROUP, NAME, NUMBER, SHOP, STACK, Band, Column
+from .declare import ANY_POLLUTANT, REPORTED, Calc, Check, Emits, Input, Source
 from .terms import (
     BLANK,
     Branch,
     Call,
     Const,
+    GasValue,
+    Op,
     Operand,
-    Plain,
     Ref,
-    Site,
+    SiteValue,
     Term,
+    Test,
     Use,
     call,
     first_call,
@@ -35,39 +37,12 @@ from .terms import (
 )
 from .values import NO2_ANNUAL, NO2_PEAK
 
-Band = Literal["source", "input", "own", "stack", "working", "emission"]
-
-STACK = {
-    "stack_height": kind_of(peak.Height),
-    "stack_diameter": kind_of(peak.Diameter),
-    "stack_velocity": kind_of(peak.Velocity),
-    "stack_temperature": kind_of(peak.ExitTemperature),
-}
-_NUMBER = Words("", "Source No.", "№ источника")
-_NAME = Words("", "Name", "Наименование")
-_GROUP = Words("", "Never-simultaneous group", "Группа неодновременной работы")
-_GROUP_HINT = Text(
-    "Give one label to rows, on any sheets, that never run together: "
-    "only the largest g/s of the group counts. Annual totals always add up.",
-    "Дайте одну метку строкам (на любых листах), которые не работают одновременно: "
-    "в итог г/с войдет наибольшая. Валовые выбросы суммируются всегда.",
-)
 _OWN_HINT = Text(
     "Leave blank to use the catalogue or computed value.",
     "Оставьте пустым, чтобы принять справочное или расчетное значение.",
 )
-
-
-@dataclass(frozen=True)
-class Column:
-    """An input has no `term`."""
-
-    key: str
-    kind: Kind
-    band: Band
-    term: Term | None = None
-    default: Term = BLANK
-    hint: Text | None = None
+_PLAIN = (REPORTED.label, ANY_POLLUTANT.label)
+_TAKEN = Text("{label}, as taken", "{label} (принято)")
 
 
 class Outlet(NamedTuple):
@@ -79,11 +54,18 @@ class Outlet(NamedTuple):
 
 
 def own(key: str) -> str:
-    """The key of the input that overrides a computed column."""
+    """Gives the key of the input that overrides a computed column."""
     return f"{key}_own"
 
 
+def taken(key: str) -> str:
+    """Gives the key of the column that shows a choice, or the default that stands for it."""
+    return f"{key}_taken"
+
+
 class Plan:
+    """A kind of source's columns by key, in the order of its sheet."""
+
     def __init__(self, source: Source) -> None:
         self.source = source
         self.outlets: list[Outlet] = []
@@ -99,22 +81,30 @@ class Plan:
         for each in source.columns:
             if isinstance(each, Emits):
                 self._emits(each)
-        columns = [
-            Column("number", _NUMBER, "source"),
-            Column("name", _NAME, "source"),
-            *map(self._input, self._declared.values()),
-            Column("group", _GROUP, "input", hint=_GROUP_HINT),
-            *self._added,
+        checks = [
+            replace(
+                each, tests=tuple(t._replace(subject=self._bind(t.subject, {})) for t in each.tests)
+            )
+            for each in source.columns
+            if isinstance(each, Check)
         ]
-        order = ("source", "input", "own", "stack", "working", "emission")
-        columns.sort(key=lambda column: order.index(column.band))
+        declared = [self._input(each) for each in self._declared.values()]
+        columns = [NUMBER, NAME, SHOP, GAS_NAME, *declared, GROUP]
+        columns += [*self._choices_taken(declared), *self._added, *COORDINATES]
+        columns.sort(key=lambda column: BANDS.index(column.band))
         self.columns = {column.key: column for column in columns}
         if len(self.columns) != len(columns) or not self.outlets:
             raise ValueError(f"{source.key}: a column is declared twice, or nothing is emitted")
         for column in self.computed:
             assert column.term
-            self.columns[column.key] = replace(column, term=self.with_defaults(column.term))
+            self.columns[column.key] = replace(
+                column, term=self._completed(column.key, column.term)
+            )
+        self.checks = [replace(each, tests=tuple(map(self._test, each.tests))) for each in checks]
+        self.outlets = [self._outlet(each) for each in self.outlets]
         self.uses = list(self._uses())
+        if not any(isinstance(each, GasValue) for each in self.site_values):
+            del self.columns[GAS_NAME.key]
 
     @property
     def inputs(self) -> list[Column]:
@@ -124,9 +114,24 @@ class Plan:
     def computed(self) -> list[Column]:
         return [column for column in self.columns.values() if column.term is not None]
 
-    @property
-    def sites(self) -> list[Site]:
-        return list(dict.fromkeys(use.cell for use in self.uses if isinstance(use.cell, Site)))
+    @cached_property
+    def entries(self) -> dict[str, Column]:
+        """The inputs under the keys that a site's record uses: an override has its value's key."""
+        overriding = {own(column.key): column.key for column in self.computed}
+        return {overriding.get(column.key, column.key): column for column in self.inputs}
+
+    @cached_property
+    def descriptive(self) -> set[str]:
+        """The keys of the inputs that a row may hold though no emission depends on them."""
+        common = (NUMBER, NAME, SHOP, GAS_NAME, GROUP, *COORDINATES)
+        declared = (each for each in self._declared.values() if each.descriptive)
+        return {*(each.key for each in (*common, *declared)), *STACK, *map(own, STACK)}
+
+    @cached_property
+    def site_values(self) -> list[SiteValue]:
+        tested = (test.subject for check in self.checks for test in check.tests)
+        cells = [*(use.cell for use in self.uses), *(t for each in tested for t in walk(each))]
+        return list(dict.fromkeys(each for each in cells if isinstance(each, SiteValue)))
 
     @property
     def documents(self) -> list[Document]:
@@ -135,26 +140,25 @@ class Plan:
         own_work = (each for each in functions if each not in (emis_annual, emis_no2, emis_no))
         return list(dict.fromkeys(s.document for each in own_work for s in each.sources))
 
+    def kind(self, cell: Ref | SiteValue) -> Kind:
+        return self.columns[cell.key].kind if isinstance(cell, Ref) else cell.kind
+
     def pollutants(self, outlet: Outlet) -> list[str]:
-        """The keys that an outlet may stand for."""
+        """Gives the listed pollutants that an outlet may stand for."""
         if isinstance(outlet.pollutant, str):
             return [outlet.pollutant]
-        kind = self.columns[outlet.pollutant.key].kind
-        assert isinstance(kind, Choice)
-        return [key for key in kind.catalogue.entries if key in REPORTED.catalogue.entries]
+        kind = self.kind(outlet.pollutant)
+        offered = (kind if isinstance(kind, Choice) else REPORTED).catalogue.entries
+        return [key for key in offered if key in REPORTED.catalogue.entries]
 
     def _uses(self) -> Iterator[Use]:
-        for key in ("number", "name"):
-            yield Use(Ref(key), frozenset(), required=True, direct=False)
-        for key in ("group", *STACK):
-            yield Use(Ref(key), frozenset(), required=False, direct=False)
         demanded = [Ref(each.key) for each in self._declared.values() if each.required]
         for column in self.computed:
             for use in uses(column.term or BLANK):
                 yield use._replace(required=True) if use.cell in demanded else use
         for outlet in self.outlets:
-            if isinstance(outlet.pollutant, Ref):
-                yield Use(outlet.pollutant, frozenset(), required=False, direct=False)
+            if isinstance(cell := outlet.pollutant, Ref):
+                yield Use(cell, frozenset(), required=cell in demanded, direct=False)
 
     def _calc(self, calc: Calc, band: Band = "own") -> None:
         term = self._bind(calc.term, {})
@@ -166,9 +170,9 @@ class Plan:
         self._scope[calc.key] = Ref(calc.key)
 
     def _result(self, key: str, term: Term) -> Kind:
-        if isinstance(term, Site):
+        if isinstance(term, SiteValue):
             return term.kind
-        if not isinstance(term, Plain) and (found := first_call(term)):
+        if not isinstance(term, Op) and (found := first_call(term)):
             return found.function.result
         raise ValueError(f"{self.source.key}: give the column {key} a kind")
 
@@ -186,8 +190,8 @@ class Plan:
         if isinstance(pollutant, Ref):
             key, label = pollutant.key, Text("chosen pollutant", "выбранное вещество")
             declared = self._declared.get(key)
-            if declared and declared.kind and kind_of(declared.kind).label != REPORTED.label:
-                label = Text(*(each.lower() for each in kind_of(declared.kind).label))
+            if (named := declared and declared.kind) and kind_of(named).label not in _PLAIN:
+                label = Text(*(each.lower() for each in kind_of(named).label))
         else:
             key, label = pollutant, POLLUTANTS.entries[pollutant].label
         rate, annual = Ref(f"{key}_g_s"), Ref(f"{key}_t_yr")
@@ -197,16 +201,16 @@ class Plan:
             self._bind(emits.rate, scope),
             self._bind(usual if emits.annual is None else emits.annual, scope | {"rate_g_s": rate}),
         )
-        band: Band = "working" if pollutant == "NOx" else "emission"
-        for cell, term, of in zip(
-            (rate, annual), terms, (EmissionRate, AnnualEmission), strict=True
-        ):
+        bands: tuple[Band, Band] = ("working", "working") if key == "NOx" else ("rate", "annual")
+        kinds = (EmissionRate, AnnualEmission)
+        for cell, term, of, band in zip((rate, annual), terms, kinds, bands, strict=True):
             kind = replace(kind_of(of), en=label.en, ru=label.ru)
             self._added.append(Column(cell.key, kind, band, term))
         if pollutant == "NOx":
+            peak, yearly = self.source.no2 or (NO2_PEAK, NO2_ANNUAL)
             for part, split in (("NO2", emis_no2), ("NO", emis_no)):
-                peak_part = if_given(rate, call(split, nox=rate, k=NO2_PEAK))
-                annual_part = if_given(annual, call(split, nox=annual, k=NO2_ANNUAL))
+                peak_part = if_given(rate, call(split, nox=rate, k=peak))
+                annual_part = if_given(annual, call(split, nox=annual, k=yearly))
                 self._emits(Emits(part, peak_part, annual_part))
         elif isinstance(pollutant, Ref) or pollutant in REPORTED.catalogue.entries:
             self.outlets.append(Outlet(pollutant, rate.key, annual.key))
@@ -214,25 +218,19 @@ class Plan:
             raise ValueError(f"{self.source.key}: {pollutant} is not in the list of codes")
 
     def _bind(self, operand: Operand, scope: dict[str, Term]) -> Term:
+        """Fills in each argument that a call leaves out with the value of the same name."""
         term = lift(operand)
-        match term:
-            case Call(function, passed):
-                named = self._scope | scope | {a.name: self._bind(t, scope) for a, t in passed}
-                bound = tuple((a, named.get(a.name, BLANK)) for a in function.arguments)
-                for argument, part in bound:
-                    if part == BLANK and argument.required:
-                        raise ValueError(
-                            f"{self.source.key}: {function.name} lacks {argument.name}"
-                        )
-                    if isinstance(part, Ref):
-                        self._arguments.setdefault(part.key, []).append(argument)
-                return Call(function, bound)
-            case Plain(template, parts):
-                return Plain(template, tuple(self._bind(part, scope) for part in parts))
-            case Branch(cases, otherwise):
-                bound_cases = tuple((test, self._bind(then, scope)) for test, then in cases)
-                return Branch(bound_cases, self._bind(otherwise, scope))
-        return term
+        if not isinstance(term, Call):
+            return _rebuilt(term, lambda part: self._bind(part, scope))
+        function = term.function
+        named = self._scope | scope | {a.name: self._bind(t, scope) for a, t in term.passed}
+        bound = tuple((a, named.get(a.name, BLANK)) for a in function.arguments)
+        for argument, part in bound:
+            if part == BLANK and argument.required:
+                raise ValueError(f"{self.source.key}: {function.name} lacks {argument.name}")
+            if isinstance(part, Ref):
+                self._arguments.setdefault(part.key, []).append(argument)
+        return Call(function, bound)
 
     def _input(self, declared: Input) -> Column:
         arguments = self._arguments.get(declared.key, [])
@@ -244,24 +242,63 @@ class Plan:
         kind = kind_of(declared.kind) if declared.kind else arguments[0].kind
         return Column(declared.key, kind, "input", None, self._bind(default, {}), declared.hint)
 
-    def with_defaults(self, term: Term, taken_by: Argument | None = None) -> Term:
-        """Spell out an input's default, except where the function has the same one."""
+    def _choices_taken(self, declared: list[Column]) -> Iterator[Column]:
+        """A choice whose default depends on the site gets a column that shows what applies."""
+        for column in declared:
+            if isinstance(column.kind, Choice | Flag) and not isinstance(column.default, Const):
+                label = _TAKEN.format(label=column.kind.label)
+                kind = replace(column.kind, en=label.en, ru=label.ru)
+                yield Column(taken(column.key), kind, "working", column.default)
+
+    def _completed(self, key: str, term: Term) -> Term:
+        term, entered = self._with_defaults(term), key.removesuffix(taken(""))
+        return given(Ref(entered), term) if entered != key and entered in self._declared else term
+
+    def _outlet(self, outlet: Outlet) -> Outlet:
+        if isinstance(cell := outlet.pollutant, Ref) and taken(cell.key) in self.columns:
+            return outlet._replace(pollutant=Ref(taken(cell.key)))
+        return outlet
+
+    def _test(self, test: Test) -> Test:
+        """A test of a plain input stays as it is: those who read it know its constant default."""
+        subject = test.subject
+        if not isinstance(subject, Ref):
+            return test._replace(subject=self._with_defaults(subject))
+        if subject.key not in self.columns:
+            raise ValueError(f"{self.source.key}: there is no column {subject.key}")
+        if test.keys and taken(subject.key) in self.columns:
+            return test._replace(subject=Ref(taken(subject.key)))
+        return test
+
+    def _with_defaults(self, term: Term, taken_by: Argument | None = None) -> Term:
+        """Spells out an input's default, except where the function has the same one."""
         match term:
             case Ref(key) if key not in self.columns:
                 raise ValueError(f"{self.source.key}: there is no column {key}")
+            case Ref(key) if taken(key) in self.columns:
+                return Ref(taken(key))
             case Ref(key):
                 default = self.columns[key].default
                 if default == BLANK or (taken_by and default == Const(taken_by.default)):
                     return term
-                return given(term, self.with_defaults(default))
+                return given(term, self._with_defaults(default))
             case Call(function, passed):
-                return Call(function, tuple((a, self.with_defaults(t, a)) for a, t in passed))
-            case Plain(template, parts):
-                return Plain(template, tuple(map(self.with_defaults, parts)))
+                return Call(function, tuple((a, self._with_defaults(t, a)) for a, t in passed))
             case Branch(cases, otherwise):
-                filled = tuple((test, self.with_defaults(then)) for test, then in cases)
-                return Branch(filled, self.with_defaults(otherwise))
-        return term
+                filled = ((self._test(test), self._with_defaults(then)) for test, then in cases)
+                return Branch(tuple(filled), self._with_defaults(otherwise))
+        return _rebuilt(term, self._with_defaults)
+
+
+def _rebuilt(term: Term, change: Callable[[Term], Term]) -> Term:
+    """Applies `change` to the parts of an operation or a branch."""
+    match term:
+        case Op(sign, parts):
+            return Op(sign, tuple(map(change, parts)))
+        case Branch(cases, otherwise):
+            changed = ((t._replace(subject=change(t.subject)), change(then)) for t, then in cases)
+            return Branch(tuple(changed), change(otherwise))
+    return term
 
 
 @cache

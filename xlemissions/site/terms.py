@@ -1,4 +1,7 @@
-"""What a computed cell is declared with: references, calls, branches and arithmetic."""
+"""The terms that declare a computed column: references, calls, branches and arithmetic.
+
+`computing.py` evaluates a term in Python, and `sheets/` writes it as a cell's formula.
+"""
 
 from collections.abc import Callable, Iterator, Mapping
 from dataclasses import KW_ONLY, dataclass
@@ -11,19 +14,25 @@ from ..core.kinds import Kind, Scalar
 from ..core.text import Text
 
 
-def _operator(sign: str, *, reflected: bool = False) -> Callable[["Term", "Operand"], "Term"]:
+def _arithmetic(sign: str, *, reflected: bool = False) -> Callable[["Term", "Operand"], "Term"]:
     def apply(self: "Term", other: "Operand") -> "Term":
-        return plain(f"{{}}{sign}{{}}", *((other, self) if reflected else (self, other)))
+        return _op(sign, *((other, self) if reflected else (self, other)))
 
     return apply
 
 
+def _comparison(sign: str) -> Callable[["Term", "Operand"], "Test"]:
+    return lambda self, other: Test(_op(sign, self, other), (True,))
+
+
 class Term:
-    __add__, __radd__ = _operator("+"), _operator("+", reflected=True)
-    __sub__, __rsub__ = _operator("-"), _operator("-", reflected=True)
-    __mul__, __rmul__ = _operator("*"), _operator("*", reflected=True)
-    __truediv__, __rtruediv__ = _operator("/"), _operator("/", reflected=True)
-    __pow__ = _operator("^")
+    __add__, __radd__ = _arithmetic("+"), _arithmetic("+", reflected=True)
+    __sub__, __rsub__ = _arithmetic("-"), _arithmetic("-", reflected=True)
+    __mul__, __rmul__ = _arithmetic("*"), _arithmetic("*", reflected=True)
+    __truediv__, __rtruediv__ = _arithmetic("/"), _arithmetic("/", reflected=True)
+    __pow__ = _arithmetic("^")
+    __lt__, __le__ = _comparison("<"), _comparison("<=")
+    __gt__, __ge__ = _comparison(">"), _comparison(">=")
 
 
 Operand = Term | Scalar
@@ -45,28 +54,33 @@ class Ref(Term):
 
 
 @dataclass(frozen=True, eq=False)
-class Site(Term):
+class SiteValue(Term):
     """A value that the whole site shares.
 
-    `default` is a customary value, which an empty template keeps; `sample` appears only in a
-    filled one. `computed`, a term over other site values, applies while the cell is blank.
+    `default` applies while nothing is entered: a constant, or a term over other site values.
+    `sample` is what a preset's sample site enters. Nothing can be entered for a `derived` value.
     """
 
     key: str
     declared: Any
     _: KW_ONLY
-    default: Any = None
+    default: Operand = None
     sample: Any = None
-    computed: Term | None = None
     hint: Text | None = None
+    derived: bool = False
 
     @cached_property
     def kind(self) -> Kind:
         return kind_of(self.declared)
 
     @property
-    def name(self) -> str:
-        return f"SITE_{self.key.upper()}"
+    def sources(self) -> list["SiteValue"]:
+        """The values that its default is computed from."""
+        return [each for each in walk(lift(self.default)) if isinstance(each, SiteValue)]
+
+
+class GasValue(SiteValue):
+    """A property of a gas. Each gas of the site has its own, and a row takes that of its gas."""
 
 
 @dataclass(frozen=True)
@@ -76,8 +90,10 @@ class Call(Term):
 
 
 @dataclass(frozen=True)
-class Plain(Term):
-    template: str
+class Op(Term):
+    """Arithmetic or a comparison. `sign` is an operator, or MIN, MAX or ABS."""
+
+    sign: str
     parts: tuple[Term, ...]
 
 
@@ -95,7 +111,7 @@ class Test(NamedTuple):
 
 @dataclass(frozen=True)
 class Branch(Term):
-    """The cases exclude one another."""
+    """The term of the first case whose test is met. The cases exclude one another."""
 
     cases: tuple[tuple[Test, Term], ...]
     otherwise: Term
@@ -118,6 +134,22 @@ def lift(value: Operand) -> Term:
     return value if isinstance(value, Term) else Const(value)
 
 
+def _op(sign: str, *parts: Operand) -> Term:
+    return Op(sign, tuple(map(lift, parts)))
+
+
+def least(*parts: Operand) -> Term:
+    return _op("MIN", *parts)
+
+
+def greatest(*parts: Operand) -> Term:
+    return _op("MAX", *parts)
+
+
+def absolute(part: Operand) -> Term:
+    return _op("ABS", part)
+
+
 def call(function: Formula, /, **arguments: Operand) -> Term:
     known = {each.name: each for each in function.arguments}
     if unknown := arguments.keys() - known.keys():
@@ -125,8 +157,16 @@ def call(function: Formula, /, **arguments: Operand) -> Term:
     return Call(function, tuple((known[name], lift(term)) for name, term in arguments.items()))
 
 
-def plain(template: str, *parts: Operand) -> Term:
-    return Plain(template, tuple(map(lift, parts)))
+def filled(cell: Term) -> Test:
+    return Test(cell)
+
+
+def blank(cell: Term) -> Test:
+    return Test(cell).opposite
+
+
+def chosen(choice: Term, *keys: Scalar) -> Test:
+    return Test(choice, keys)
 
 
 def by(choice: Term, branches: Mapping[Any, Operand], otherwise: Operand = None) -> Term:
@@ -137,8 +177,12 @@ def by(choice: Term, branches: Mapping[Any, Operand], otherwise: Operand = None)
     return Branch(tuple(cases), lift(otherwise))
 
 
+def where(test: Test, then: Operand, otherwise: Operand = None) -> Term:
+    return Branch(((test, lift(then)),), lift(otherwise))
+
+
 def if_given(cell: Term, then: Operand, otherwise: Operand = None) -> Term:
-    return Branch(((Test(cell), lift(then)),), lift(otherwise))
+    return where(filled(cell), then, otherwise)
 
 
 def given(cell: Term, otherwise: Operand) -> Term:
@@ -146,13 +190,13 @@ def given(cell: Term, otherwise: Operand) -> Term:
 
 
 def walk(term: Term) -> Iterator[Term]:
-    """A term and all that it is made of, the outermost first."""
+    """Yields a term and all that it is made of, the outermost first."""
     yield term
     parts: list[Term] = []
     match term:
         case Call(_, passed):
             parts = [part for _, part in passed]
-        case Plain():
+        case Op():
             parts = list(term.parts)
         case Branch(cases, otherwise):
             parts = [*(p for test, then in cases for p in (test.subject, then)), otherwise]
@@ -164,37 +208,53 @@ def first_call(term: Term) -> Call | None:
     return next((each for each in walk(term) if isinstance(each, Call)), None)
 
 
-class Use(NamedTuple):
-    """One reading of a cell, in the rows where every test of `path` is met.
+Path = frozenset[Test]
+"""The tests that a row meets on its way to one arm of the branches."""
 
-    A `direct` reading hands the cell to one of our functions, which checks it by itself.
+
+def arms(term: Term, path: Path = frozenset()) -> Iterator[tuple[Path, Term]]:
+    """Yields each term that the outer branches may lead to, with its path."""
+    if not isinstance(term, Branch):
+        yield path, term
+        return
+    for test, then in term.cases:
+        yield from arms(then, path | {test})
+    yield from arms(term.otherwise, path | {test.opposite for test, _ in term.cases})
+
+
+class Use(NamedTuple):
+    """One reading of a cell, in the rows that take `path`.
+
+    A `direct` reading hands the cell to one of our functions, which can read text with a unit.
+    `argument` is that function's argument.
     """
 
-    cell: Ref | Site
-    path: frozenset[Test]
+    cell: Ref | SiteValue
+    path: Path
     required: bool
     direct: bool
+    argument: Argument | None = None
 
 
 def uses(
-    term: Term,
-    path: frozenset[Test] = frozenset(),
-    *,
-    required: bool = True,
-    direct: bool = False,
+    term: Term, path: Path = frozenset(), argument: Argument | None = None, *, required: bool = True
 ) -> Iterator[Use]:
     match term:
-        case Ref() | Site():
-            yield Use(term, path, required and Test(term) not in path, direct)
+        case Ref() | SiteValue():
+            needed = required and filled(term) not in path
+            yield Use(term, path, needed, argument is not None, argument)
         case Call(_, passed):
-            for argument, part in passed:
-                yield from uses(part, path, required=argument.required, direct=True)
-        case Plain(_, parts):
+            for each, part in passed:
+                yield from uses(part, path, each, required=each.required)
+        case Op(_, parts):
             for part in parts:
                 yield from uses(part, path)
         case Branch(cases, otherwise):
             # A blank that passes through IF becomes 0, so whatever a branch returns is required.
             for test, then in cases:
-                yield from uses(test.subject, path, required=bool(test.keys), direct=not test.keys)
-                yield from uses(then, path | {test}, direct=direct)
-            yield from uses(otherwise, path | {test.opposite for test, _ in cases}, direct=direct)
+                if test.keys:
+                    yield from uses(test.subject, path)
+                elif isinstance(test.subject, Ref | SiteValue):
+                    yield Use(test.subject, path, required=False, direct=True)
+                yield from uses(then, path | {test}, argument)
+            yield from uses(otherwise, path | {test.opposite for test, _ in cases}, argument)

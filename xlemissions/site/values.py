@@ -1,5 +1,6 @@
-"""The site-wide values that several kinds of source share."""
+"""The values of a site, and of its gases, that several kinds of source share."""
 
+from collections.abc import Iterable
 from typing import Annotated
 
 from ..core import Named, Text
@@ -8,24 +9,27 @@ from ..methods.dispersion.peak import Stratification, Terrain
 from ..methods.emissions import Transformation
 from ..methods.gas.composition import GasComposition, gas_density
 from ..methods.quantities import AirPressure, AirTemperature, GasDensity
-from .terms import Site, call
+from ..methods.regulation.pollutants import Country
+from .terms import GasValue, SiteValue, call
 
-GAS = Site(
+COUNTRY = SiteValue("country", Country, default="RU")
+
+GAS = GasValue(
     "composition",
     GasComposition,
     sample={"CH4": 97.9, "C2H6": 0.8, "C3H8": 0.3, "C4H10": 0.1, "CO2": 0.1, "N2": 0.8},
 )
-DENSITY = Site(
+DENSITY = GasValue(
     "density_kg_m3",
     GasDensity,
-    computed=call(gas_density, composition=GAS),
+    default=call(gas_density, composition=GAS),
     hint=Text(
         "From the gas certificate. Left blank, it is computed from the composition.",
         "По паспорту газа. Если не задана, рассчитывается по составу.",
     ),
 )
-AIR_PRESSURE = Site("p_air_mpa", AirPressure, default=ATMOSPHERE_MPA)
-AIR_TEMPERATURE = Site(
+AIR_PRESSURE = SiteValue("p_air_mpa", AirPressure, default=ATMOSPHERE_MPA)
+AIR_TEMPERATURE = SiteValue(
     "t_air_c",
     Annotated[
         AirTemperature,
@@ -34,8 +38,8 @@ AIR_TEMPERATURE = Site(
     sample=24,
     hint=Text("The mean daily maximum.", "Средняя максимальная температура."),
 )
-STRATIFICATION = Site("stratification", Stratification, sample=160)
-TERRAIN = Site(
+STRATIFICATION = SiteValue("stratification", Stratification, sample=160)
+TERRAIN = SiteValue(
     "terrain", Terrain, default=1, hint=Text("1 on flat land.", "1 для ровной местности.")
 )
 
@@ -43,7 +47,7 @@ _REGIONAL = Text(
     "ТКП takes 0.7 for g/s and 0.6 for t/yr. Enter the measured or regional value if there is one.",
     "По ТКП: 0,7 для г/с и 0,6 для т/год. Введите измеренное или региональное значение, если есть.",
 )
-NO2_PEAK = Site(
+NO2_PEAK = SiteValue(
     "no2_peak",
     Annotated[
         Transformation,
@@ -52,7 +56,7 @@ NO2_PEAK = Site(
     default=0.7,
     hint=_REGIONAL,
 )
-NO2_ANNUAL = Site(
+NO2_ANNUAL = SiteValue(
     "no2_annual",
     Annotated[
         Transformation,
@@ -63,3 +67,14 @@ NO2_ANNUAL = Site(
 )
 
 DISPERSION = (AIR_TEMPERATURE, STRATIFICATION, TERRAIN)
+
+GENERAL: tuple[SiteValue, ...] = (*DISPERSION, GAS, DENSITY)
+"""The values that every site has, whatever its sources."""
+
+
+def with_sources(values: Iterable[SiteValue]) -> list[SiteValue]:
+    """Lists the values, each after those that its default is computed from."""
+    found: dict[SiteValue, None] = {}
+    for value in values:
+        found |= dict.fromkeys([*with_sources(value.sources), value])
+    return list(found)

@@ -5,7 +5,7 @@ from collections.abc import Callable, Iterable, Mapping
 from ...core.cells import literal
 from ...core.kinds import Choice, Flag, Kind, Quantity
 from ...site.plan import Column
-from ...site.terms import BLANK, Branch, Call, Const, Plain, Ref, Site, Term, Test
+from ...site.terms import BLANK, Branch, Call, Const, Op, Ref, SiteValue, Term, Test
 from .book import Book
 
 ROW = "\0"
@@ -41,7 +41,7 @@ class Writer:
         def leaf(each: Term) -> str:
             if isinstance(each, Const) and each != BLANK:
                 return literal(self.book.shown(kind, each.value))
-            if isinstance(kind, Flag) and isinstance(each, Call | Plain):
+            if isinstance(kind, Flag) and isinstance(each, Call | Op):
                 yes, no = map(literal, self.book.choices(kind))
                 return f"IF({self.write(each)},{yes},{no})"
             return self.write(each)
@@ -54,13 +54,13 @@ class Writer:
                 return '""' if value is None else literal(value)
             case Ref(key):
                 return self.cells[key]
-            case Site():
+            case SiteValue():
                 return term.name
             case Call(function):
                 return f"{function.name}({self.arguments(term)})"
-            case Plain(template, parts):
+            case Op(template, parts):
                 written = (
-                    f"({self.write(p)})" if isinstance(p, Plain) else self.write(p) for p in parts
+                    f"({self.write(p)})" if isinstance(p, Op) else self.write(p) for p in parts
                 )
                 return template.format(*written)
         assert isinstance(term, Branch)
@@ -94,7 +94,7 @@ class Writer:
         if isinstance(subject, Ref):
             column = self.columns[subject.key]
             kind, default, computed = column.kind, column.default, column.term is not None
-        elif isinstance(subject, Site):
+        elif isinstance(subject, SiteValue):
             kind, default, computed = subject.kind, BLANK, subject.computed is not None
         else:
             raise ValueError("branch on a column or a site value")

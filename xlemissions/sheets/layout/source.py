@@ -14,7 +14,7 @@ from ...files.addresses import Address
 from ...files.inventory import LABELS, UNITS
 from ...site.declare import Row, Source
 from ...site.plan import STACK, Column, own, plan_of
-from ...site.terms import Const, Ref, Site
+from ...site.terms import Const, Ref, SiteValue
 from . import style
 from .book import Book, Sheet, address
 from .formulas import ROW
@@ -168,7 +168,7 @@ class SourceSheet(Sheet):
                 default = column.kind.show(value)
             case Ref(key):
                 default = self.plan.columns[key].kind.label
-            case Site():
+            case SiteValue():
                 default = Text("as on the start sheet", "как на листе «Начало»")
         blank = default and Text("If blank: {x}.", "Если пусто: {x}.").format(x=default)
         self.validate(area, column.kind, blank, column.hint)

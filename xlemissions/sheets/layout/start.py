@@ -10,7 +10,7 @@ from ...core.documents import Document
 from ...core.text import Text, join
 from ...files.inventory import FORMAT
 from ...methods.regulation.pollutants import Country
-from ...site.terms import Site
+from ...site.terms import SiteValue
 from . import style
 from .book import NO_ADD_IN, Book, Sheet, address
 from .formulas import Writer
@@ -96,7 +96,7 @@ class Start(Sheet):
         self._row += 1
         return address(self._row - 1, 2)
 
-    def site(self, name: Text | None, country: str, sites: list[Site]) -> None:
+    def site(self, name: Text | None, country: str, sites: list[SiteValue]) -> None:
         self._section(Text("Site", "Объект"))
         self._fact(Text("Name", "Наименование"), name, "input", "EMIS_SITE")
         label = Text("Country (selects codes and limits)", "Страна (задает коды и нормативы)")

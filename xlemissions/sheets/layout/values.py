@@ -6,7 +6,7 @@ from typing import Any
 from ...core.kinds import Quantity
 from ...core.ranges import Mixture
 from ...core.text import Text
-from ...site.terms import Site, walk
+from ...site.terms import SiteValue, walk
 from . import style
 from .book import Sheet, address
 from .formulas import Writer, all_of
@@ -27,16 +27,16 @@ _UNLISTED = Text("choose from the list", "выберите из списка")
 _NOT_100 = Text("must total 100", "нужна сумма 100")
 
 
-def with_sources(sites: Iterable[Site]) -> list[Site]:
+def with_sources(sites: Iterable[SiteValue]) -> list[SiteValue]:
     """The values, each after those that it is computed from."""
-    found: dict[Site, None] = {}
+    found: dict[SiteValue, None] = {}
     for site in sites:
         found |= dict.fromkeys([*with_sources(_sources(site)), site])
     return list(found)
 
 
-def _sources(site: Site) -> list[Site]:
-    return [each for each in walk(site.computed) if isinstance(each, Site)] if site.computed else []
+def _sources(site: SiteValue) -> list[SiteValue]:
+    return [each for each in walk(site.computed) if isinstance(each, SiteValue)] if site.computed else []
 
 
 class Values:
@@ -44,9 +44,9 @@ class Values:
         self.sheet = sheet
         self.book = sheet.book
         self._writer = Writer(sheet.book, {}, {})
-        self.rows: dict[Site, range] = {}
+        self.rows: dict[SiteValue, range] = {}
 
-    def write(self, row: int, sites: list[Site]) -> int:
+    def write(self, row: int, sites: list[SiteValue]) -> int:
         """Returns the first row that is left free."""
         for place, text in enumerate(_HEADERS, 1):
             self.sheet.words(row, place, text, "header")
@@ -60,7 +60,7 @@ class Values:
                 row = self._mixture(row + 1, site, site.kind)
         return row
 
-    def enter(self, site: Site, value: Any) -> None:
+    def enter(self, site: SiteValue, value: Any) -> None:
         kind, rows, cells = site.kind, self.rows[site], self.sheet.cells
         if not isinstance(kind, Mixture):
             cells.cell(rows[0], ENTRY).value = self.book.shown(kind, value)
@@ -73,7 +73,7 @@ class Values:
             cells.cell(row, LABEL).value = self.book.shown(kind.component, name)
             cells.cell(row, UNIT).value = shares.get(name or "")
 
-    def _status(self, row: int, place: int, site: Site, formula: str, span: int = 1) -> None:
+    def _status(self, row: int, place: int, site: SiteValue, formula: str, span: int = 1) -> None:
         self.sheet.put(row, place, f"={formula}", "status", span=span)
         self.book.name(f"{site.name}_STATUS", self.sheet.area(row, place), hidden=True)
         cell = address(row, place)
@@ -81,7 +81,7 @@ class Values:
         self.sheet.tint(cell, f"{cell}={self.book.quote(UNFILLED)}", style.DOUBT)
         self.sheet.tint(cell, f'{cell}<>""', style.BAD)
 
-    def _single(self, row: int, site: Site) -> None:
+    def _single(self, row: int, site: SiteValue) -> None:
         sheet, book, kind = self.sheet, self.book, site.kind
         self.rows[site] = range(row, row + 1)
         sheet.words(row, LABEL, kind.label, "text")
@@ -107,7 +107,7 @@ class Values:
         filled = f'IF({cell}="",{book.quote(UNFILLED)},{verdict})'
         self._status(row, STATUS, site, f"IF(ISERROR({cell}),{book.quote(_FAILED)},{filled})")
 
-    def _mixture(self, top: int, site: Site, kind: Mixture) -> int:
+    def _mixture(self, top: int, site: SiteValue, kind: Mixture) -> int:
         sheet, book = self.sheet, self.book
         count = min(len(kind.component.catalogue.entries), MOST_COMPONENTS)
         self.rows[site] = rows = range(top + 1, top + 1 + count)

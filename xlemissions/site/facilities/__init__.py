@@ -3,7 +3,7 @@
 import importlib
 import pkgutil
 
-from ..declare import Facility
+from ..preset import Facility
 
 
 def kinds() -> list[str]:

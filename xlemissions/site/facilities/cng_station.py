@@ -1,7 +1,7 @@
 """A CNG station of 150 fills a day, fed with odorised gas: ТКП 4.4."""
 
 from ...core import Text
-from .. import Facility, row
+from ..preset import Facility, row
 from ..sources.cng import CNG_SEALS, HOSES
 from ..sources.leaks import LEAKS
 from ..sources.odorant import odorised

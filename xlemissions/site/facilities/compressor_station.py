@@ -1,7 +1,7 @@
 """A compressor station of a trunk pipeline, with shops of three generations."""
 
 from ...core import Text
-from .. import Facility, row
+from ..preset import Facility, row
 from ..sources.compressors import OIL_TANKS, SEALS, STARTS_AND_STOPS
 from ..sources.engines import GAS_ENGINES, MEASURED_EXHAUST, TURBINES, TURBINES_BY_DATA
 from ..sources.heaters import HEATERS

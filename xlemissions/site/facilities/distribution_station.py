@@ -1,7 +1,7 @@
 """A gas distribution station of 30 000 m³/h, from 4.5 to 0.7 MPa absolute: ТКП 4.3 and 4.7."""
 
 from ...core import Text
-from .. import Facility, row
+from ..preset import Facility, row
 from ..sources.heaters import HEATERS
 from ..sources.instruments import INSTRUMENTS, SAMPLING
 from ..sources.leaks import LEAKS, SEAT_LEAKS

@@ -1,13 +1,12 @@
 """A roadside filling station with buried tanks."""
 
 from ...core import Text
-from .. import Facility, row
-from ..declare import Row
+from ..preset import Facility, Sample, row
 from ..sources.filling import DISPENSERS, STATION_TANKS
 from ._stacks import stack
 
 
-def _sold(product: str, cold_m3: float, warm_m3: float, group: str) -> Row:
+def _sold(product: str, cold_m3: float, warm_m3: float, group: str) -> Sample:
     return {"product": product, "cold_m3": cold_m3, "warm_m3": warm_m3, "group": group}
 
 

@@ -1,7 +1,7 @@
 """The flares of an oil and gas treatment plant."""
 
 from ...core import Text
-from .. import Facility, row
+from ..preset import Facility, row
 from ..sources.flares import FLARES, ORDER, R51, STO
 from ..values import GAS, STRATIFICATION
 from ._stacks import stack

@@ -1,7 +1,7 @@
 """The wells and the treatment plant of a gas condensate field: СТО 540 table 5.1."""
 
 from ...core import Text
-from .. import Facility, row
+from ..preset import Facility, row
 from ..sources.chemical_tanks import LIQUID_TANKS
 from ..sources.condensate_tanks import CONDENSATE_TANKS
 from ..sources.degassing import CONDENSATE_FLASH, DEGASSING

@@ -1,7 +1,7 @@
 """A trunk pipeline of 1220 mm between two compressor stations: ТКП 4.5, 4.6 and 4.8."""
 
 from ...core import Text
-from .. import Facility, row
+from ..preset import Facility, row
 from ..sources.leaks import LEAKS, MEASURED_LEAKS, SEAT_LEAKS
 from ..sources.pipelines import CRACKS, PIGGING, REPAIRS, RUPTURES
 from ..sources.valves import VALVE_STROKES

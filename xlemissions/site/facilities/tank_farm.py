@@ -1,7 +1,7 @@
 """A terminal that stores crude, oil products, condensate and chemicals."""
 
 from ...core import Text
-from .. import Facility, row
+from ..preset import Facility, row
 from ..sources.chemical_tanks import LIQUID_TANKS, SOLVENT_TANKS, WATER_TANKS
 from ..sources.condensate_tanks import CONDENSATE_TANKS, TANK_BREATHING
 from ..sources.oil_product_tanks import DEPOT_FUELS, DEPOT_GASOLINE, HEAVY_TANKS, LIGHT_TANKS

@@ -1,7 +1,7 @@
 """An underground gas storage in an aquifer: ТКП 4.2, СТО 540 table 5.2."""
 
 from ...core import Text
-from .. import Facility, row
+from ..preset import Facility, row
 from ..sources.chemical_tanks import LIQUID_TANKS
 from ..sources.compressors import SEALS, STARTS_AND_STOPS
 from ..sources.degassing import DEGASSING

@@ -1,7 +1,7 @@
 """The boiler houses and power supply of a site."""
 
 from ...core import Text
-from .. import Facility, row
+from ..preset import Facility, row
 from ..sources.boilers import BOILERS, BOILERS_BY_FORMULA, MEASURED_BOILERS
 from ..sources.generators import DIESELS, POWER_PLANTS
 from ._stacks import stack

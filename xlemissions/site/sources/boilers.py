@@ -114,7 +114,6 @@ BOILERS_BY_FORMULA = Source(
         _bap(call(benzopyrene.emis_boiler_bap_annual)),
     ),
     site=[GAS],
-    spare=3,
 )
 
 
@@ -173,5 +172,4 @@ MEASURED_BOILERS = Source(
         ),
     ),
     site=[GAS],
-    spare=3,
 )

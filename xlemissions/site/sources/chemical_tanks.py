@@ -95,7 +95,6 @@ LIQUID_TANKS = Source(
             call(emis_tank_annual, liquid=c.substance),
         ),
     ),
-    spare=4,
 )
 
 _COMPONENTS = (
@@ -137,7 +136,6 @@ SOLVENT_TANKS = Source(
         )
         for key in _COMPONENTS
     ),
-    spare=2,
 )
 
 WATER_TANKS = Source(
@@ -164,5 +162,4 @@ WATER_TANKS = Source(
         call(dissolved.emis_tank_dissolved, gas=c.substance),
         call(dissolved.emis_tank_dissolved_annual, gas=c.substance),
     ),
-    spare=3,
 )

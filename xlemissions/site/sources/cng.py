@@ -71,5 +71,4 @@ CNG_SEALS = Source(
     *inputs("leak_m3_h", "leaking"),
     Emits("CH4", call(cng.emis_leak_cng), call(cng.emis_leak_cng_annual)),
     site=[DENSITY],
-    spare=3,
 )

@@ -210,5 +210,4 @@ OIL_TANKS = Source(
             call(oil_systems.emis_oil_tank_catalogue_annual) * c.units,
         ),
     ),
-    spare=3,
 )

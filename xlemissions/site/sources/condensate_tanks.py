@@ -4,19 +4,19 @@ from functools import reduce
 from operator import add
 from typing import Annotated
 
-from ...core import R_51, STO_11, Named, Quantity, Text, methods
+from ...core import R_51, STO_11, Named, Text, methods
 from ...methods.quantities import POLLUTANTS, AnnualEmission, method_of
 from ...methods.tanks import breathing, petroleum
 from ...methods.tanks.quantities import MassShare
-from .. import Calc, Emits, Input, Site, Source, by, c, call, inputs, plain
+from .. import Calc, Check, Emits, Input, SiteValue, Source, absolute, by, c, call, fault, inputs
 from .tank_description import CONSTRUCTION, FACTOR_COLUMNS, KOB_COLUMNS, OPERATION, OWN_KV
 from .vapour import part, totals
 
 
-def _measured(pollutant: str, sample: float) -> Site:
+def _measured(pollutant: str, sample: float) -> SiteValue:
     name = POLLUTANTS.entries[pollutant].label
     label = Named("C_i", f"Condensate vapour: {name.en}", f"Пары конденсата: {name.ru}")
-    return Site(
+    return SiteValue(
         f"condensate_{pollutant.lower().replace('-', '_')}_pct",
         Annotated[MassShare, label],
         sample=sample,
@@ -37,16 +37,15 @@ _SAMPLE = {
 }
 SHARES = {pollutant: _measured(pollutant, share) for pollutant, share in _SAMPLE.items()}
 
-_SPLIT: tuple[Calc | Emits, ...] = (
-    Calc(
-        "shares_pct",
-        plain("IF(ABS({0}-100)<=1,{0},NA())", reduce(add, SHARES.values())),
-        Quantity(
-            "ΣC_i",
-            "Shares on the start sheet: must total 100",
-            "Сумма долей с листа «Начало»: нужно 100",
-            "%",
+_ALL_SHARES = reduce(add, SHARES.values())
+
+_SPLIT: tuple[Check | Emits, ...] = (
+    fault(
+        Text(
+            "The shares of the condensate's vapour on the sheet “Site” must total 100",
+            "Сумма долей паров конденсата на листе «Объект» должна быть равна 100",
         ),
+        absolute(_ALL_SHARES - 100) > 1,
     ),
     *(Emits(pollutant, *part(share_pct=share)) for pollutant, share in SHARES.items()),
 )
@@ -70,7 +69,6 @@ CONDENSATE_TANKS = Source(
     *KOB_COLUMNS,
     *totals(call(petroleum.emis_tank_light), call(petroleum.emis_tank_light_annual)),
     *_SPLIT,
-    spare=3,
 )
 
 _PeakPressure = Annotated[
@@ -136,5 +134,4 @@ TANK_BREATHING = Source(
         c.standing_t + c.working_t,
     ),
     *_SPLIT,
-    spare=2,
 )

@@ -21,7 +21,6 @@ DEGASSING = Source(
     Calc("gas_m3", call(degassing.vent_degassing)),
     Emits("CH4", call(degassing.emis_degassing), call(degassing.emis_degassing_annual)),
     site=[DENSITY],
-    spare=3,
 )
 
 CONDENSATE_FLASH = Source(
@@ -48,5 +47,4 @@ CONDENSATE_FLASH = Source(
         call(degassing.emis_degassing_condensate),
         call(degassing.emis_degassing_condensate_annual),
     ),
-    spare=2,
 )

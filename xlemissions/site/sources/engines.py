@@ -105,7 +105,6 @@ TURBINES_BY_DATA = Source(
     ),
     *map(_by_data, _POLLUTANTS),
     site=[HEAT],
-    spare=3,
 )
 
 
@@ -202,7 +201,6 @@ MEASURED_EXHAUST = Source(
     ),
     *map(_measured, _POLLUTANTS),
     site=[AIR_PRESSURE],
-    spare=3,
 )
 
 
@@ -234,5 +232,4 @@ GAS_ENGINES = Source(
         )
         for pollutant in _POLLUTANTS
     ),
-    spare=3,
 )

@@ -8,15 +8,15 @@ from ...methods.flares import carbon_and_sulphur as sulphur
 from ...methods.gas.air import AirDensity, Moisture
 from ...methods.gas.composition import gas_mass_flow
 from ...methods.quantities import GasFlow, method_of
-from .. import Calc, Emits, Input, Site, Source, by, c, call, given, inputs, options
+from .. import Calc, Emits, Input, SiteValue, Source, by, c, call, given, inputs, options
 from ..terms import Operand
 from ..values import DENSITY, GAS
 from .hints import NONE_IS_ZERO
 
 ORDER, STO, R51 = ORDER_199_FLARES.id, STO_540.id, R_51.id
 
-MOISTURE = Site("moisture_kg_kg", Moisture, default=0.0087)
-AIR_DENSITY = Site("air_density_kg_m3", AirDensity, default=1.2)
+MOISTURE = SiteValue("moisture_kg_kg", Moisture, default=0.0087)
+AIR_DENSITY = SiteValue("air_density_kg_m3", AirDensity, default=1.2)
 
 _LAYOUT = options(
     "Design",

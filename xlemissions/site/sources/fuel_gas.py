@@ -9,7 +9,7 @@ from ...methods.emissions import emis_annual
 from ...methods.engines.fuel import HeatingValue
 from ...methods.gas.composition import gas_heating_value
 from ...methods.quantities import POLLUTANTS, EmissionRate, Hours
-from .. import Emits, Input, Site, c, call, given, if_given, options
+from .. import Emits, GasValue, Input, c, call, given, if_given, options
 from ..terms import Operand, Term
 from ..values import DENSITY, GAS
 
@@ -19,13 +19,13 @@ def at_0c(volume: Term) -> Term:
     return volume * 273.15 / 293.15
 
 
-HEAT = Site(
+HEAT = GasValue(
     "heat_mj_m3",
     Annotated[
         HeatingValue,
         Named("Q_н", "Lower heating value at 20 °C", "Низшая теплота сгорания при 20 °С"),
     ],
-    computed=call(gas_heating_value, composition=GAS),
+    default=call(gas_heating_value, composition=GAS),
     hint=DENSITY.hint,
 )
 

@@ -71,7 +71,6 @@ DIESELS = Source(
     Input("fuel_g_kwh", hint=HOURS.hint),
     Calc("burnt_t", _listed_or(None, given(c.fuel_t, call(diesels.diesel_fuel)))),
     *map(_diesel, ("NOx", "soot", "SO2", "CO", "BaP", "CH2O", "kerosene")),
-    spare=3,
 )
 
 
@@ -112,5 +111,4 @@ POWER_PLANTS = Source(
     _plant("NOx", call(power_plants.emis_power_plant_nox)),
     _plant("CO", call(power_plants.emis_power_plant_co)),
     site=[GAS, HEAT],
-    spare=3,
 )

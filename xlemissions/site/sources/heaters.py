@@ -86,5 +86,4 @@ HEATERS = Source(
     _listed("CO", heaters.emis_heater_co),
     Emits("CH4", _by_method(heaters.emis_heater_ch4), _by_formula(OVER_PEAK_HOURS)),
     site=[GAS],
-    spare=3,
 )

@@ -36,5 +36,4 @@ INHIBITORS = Source(
         by(c.inhibitor, {"ethanol": call(inhibitors.emis_ethanol)}),
         by(c.inhibitor, {"ethanol": call(inhibitors.emis_ethanol_annual)}),
     ),
-    spare=3,
 )

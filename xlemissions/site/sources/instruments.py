@@ -80,7 +80,6 @@ INSTRUMENTS = Source(
         call(emis_vent_annual, sources=c.instruments),
     ),
     site=[DENSITY],
-    spare=3,
 )
 
 SAMPLING = release(

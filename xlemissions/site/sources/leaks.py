@@ -30,7 +30,6 @@ LEAKS = Source(
     Input("leak_kg_h", hint=_FROM_TABLE),
     Input("leaking", hint=_FROM_TABLE),
     Emits("CH4", call(seals.emis_leak), call(seals.emis_leak_annual)),
-    spare=3,
 )
 
 SEAT_LEAKS = Source(
@@ -52,7 +51,6 @@ SEAT_LEAKS = Source(
         call(seats.emis_leak_seat_annual, tightness=None, diameter_mm=None),
     ),
     site=[DENSITY],
-    spare=3,
 )
 
 MEASURED_LEAKS = Source(
@@ -67,5 +65,4 @@ MEASURED_LEAKS = Source(
     *inputs("flow_m3_h", "methane_pct", "t_c", "p_mpa"),
     Input("hours", hint=Text("Until the leak is stopped.", "До устранения утечки.")),
     Emits("CH4", call(measured.emis_leak_measured), call(measured.emis_leak_measured_annual)),
-    spare=3,
 )

@@ -43,7 +43,6 @@ def odorised(source: Source) -> Source:
         Emits(c.odorant, *(by(c.odorant, {"none": None}, each) for each in (rate, annual))),
         site=source.site,
         stack=source.stack,
-        spare=source.spare,
     )
 
 

@@ -75,7 +75,6 @@ LIGHT_TANKS = Source(
         ),
     ),
     *by_table_or_own(_LIGHT, ("H2S", *GASOLINE, "C12-C19")),
-    spare=4,
 )
 
 HEAVY_TANKS = Source(
@@ -97,7 +96,6 @@ HEAVY_TANKS = Source(
     *OWN_FACTORS,
     *totals(_RATE, if_given(c.c20_winter_g_m3, _TWO_FUELS, _ANNUAL)),
     *by_table_or_own(_HEAVY, HEAVY),
-    spare=4,
 )
 
 
@@ -123,7 +121,6 @@ def _depot(key: str, title: Text, products: Sequence[str], pollutants: Sequence[
         *(Input(each, hint=FROM_APPENDIX_12) for each in ("c1_g_m3", "y2_g_t", "y3_g_t")),
         *totals(call(depots.emis_depot, zone=ZONE), call(depots.emis_depot_annual, zone=ZONE)),
         *by_table_or_own(choice, pollutants),
-        spare=4,
     )
 
 

@@ -61,7 +61,6 @@ REPAIRS = Source(
     ),
     site=[DENSITY],
     stack=exit_velocity(c.vented_m3, c.duration_min * 60),
-    spare=3,
 )
 
 PIGGING = release(
@@ -137,7 +136,6 @@ CRACKS = Source(
     _LOST,
     site=[DENSITY, AVERAGED],
     accident=True,
-    spare=2,
 )
 
 RUPTURES = Source(
@@ -161,5 +159,4 @@ RUPTURES = Source(
     _LOST,
     site=[DENSITY, AVERAGED],
     accident=True,
-    spare=2,
 )

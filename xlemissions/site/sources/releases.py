@@ -8,11 +8,11 @@ from ...methods.quantities import Count
 from ...methods.venting.mass import emis_vent, emis_vent_annual
 from ...methods.venting.quantities import Averaged, Critical, ReleasedGas, ReleaseTime
 from ...methods.venting.stream import vent_velocity
-from .. import Calc, Emits, Input, Site, Source, c, call, if_given, inputs
+from .. import Calc, Check, Emits, Input, SiteValue, Source, c, call, if_given, inputs
 from ..terms import Operand, Term
 from ..values import DENSITY
 
-AVERAGED = Site(
+AVERAGED = SiteValue(
     "averaged",
     Annotated[
         Averaged, Named("", "Average releases over 20 minutes", "Осреднять выбросы за 20 минут")
@@ -92,7 +92,7 @@ def release(
     key: str,
     title: Text,
     note: Text,
-    *columns: Input | Calc,
+    *columns: Input | Calc | Check,
     gas: Operand = None,
     at_once: Input = AT_ONCE,
 ) -> Source:
@@ -108,5 +108,4 @@ def release(
         Emits("CH4", call(emis_vent) * c.at_once, call(emis_vent_annual)),
         site=[DENSITY, AVERAGED],
         stack=exit_velocity(c.gas_m3, c.duration_s),
-        spare=3,
     )

@@ -5,9 +5,9 @@ from typing import Annotated
 from ...core import Named, Text
 from ...methods.tanks import factors
 from ...methods.tanks.quantities import Category, Coldest, Warmest, Zone
-from .. import Calc, Input, Site, c, call, given, inputs
+from .. import Calc, Input, SiteValue, c, call, given, inputs
 
-ZONE = Site(
+ZONE = SiteValue(
     "climate_zone",
     Zone,
     sample="2",

@@ -1,0 +1,54 @@
+"""Emissions that were measured, or computed by a method that is not ours."""
+
+from ...core import Flag, Text, Words
+from ...methods.quantities import AnnualEmission, EmissionRate, Hours
+from .. import ANY_POLLUTANT, Emits, Input, Source, c, doubt
+
+_SECONDS_IN_A_LEAP_YEAR = 366 * 24 * 3600
+
+GIVEN = Source(
+    "given",
+    Text("Given figures", "Готовые данные"),
+    Text(
+        "Emissions that were measured or computed elsewhere, such as welding or machining: a row "
+        "per pollutant, before cleaning. The report prints them with their basis.",
+        "Выбросы, измеренные или рассчитанные отдельно, например от сварки или станков: строка на "
+        "вещество, до очистки. В отчете они приводятся вместе с обоснованием.",
+    ),
+    Input(
+        "pollutant",
+        ANY_POLLUTANT,
+        required=True,
+        hint=Text(
+            "If it is not in the list, first add it on the sheet “Own pollutants”.",
+            "Если вещества нет в списке, сначала добавьте его на листе «Свои вещества».",
+        ),
+    ),
+    Input("rate_g_s", EmissionRate),
+    Input("annual_t", AnnualEmission),
+    Input(
+        "basis",
+        Words("", "Where the figures come from", "Обоснование: методика, протокол"),
+        descriptive=True,
+    ),
+    Input("hours", Hours, descriptive=True),
+    Input(
+        "replaces",
+        Flag("", "Replaces the computed figure", "Заменяет расчетное значение"),
+        default=False,
+        descriptive=True,
+        hint=Text(
+            "With “yes”, this pollutant of the other sheets' rows with this number is left out.",
+            "При «да» это вещество из строк с тем же номером на других листах не учитывается.",
+        ),
+    ),
+    Emits(c.pollutant, c.rate_g_s, c.annual_t),
+    doubt(
+        Text(
+            "The annual figure is more than the peak rate gives in a whole year",
+            "Валовый выброс больше, чем дает максимальный выброс за целый год",
+        ),
+        c.rate_g_s > 0,
+        c.annual_t > c.rate_g_s * (_SECONDS_IN_A_LEAP_YEAR / 1e6),
+    ),
+)
