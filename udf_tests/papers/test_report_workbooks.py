@@ -3,8 +3,8 @@
 import docx
 import pytest
 
-from ..files.command import run
 from ..files import saved
+from ..files.command import run
 from .test_report import equations, text_of, totals
 
 CO, NOX = "carbon monoxide", "nitrogen oxides (as NO2)"

@@ -5,8 +5,8 @@ import csv
 import openpyxl
 import pytest
 
-from ..files.command import run
 from ..files import saved
+from ..files.command import run
 
 
 def site(folder, name, rows, country="Russia", lang="en", accidents=()):

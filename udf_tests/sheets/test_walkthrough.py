@@ -2,8 +2,8 @@
 
 from pytest import approx
 
-from xlemissions.site import row
 from xlemissions.site.facilities import facility
+from xlemissions.site.preset import row
 from xlemissions.site.values import GAS
 
 from .editing import Editing

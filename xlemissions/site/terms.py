@@ -74,6 +74,18 @@ class SiteValue(Term):
         return kind_of(self.declared)
 
     @property
+    def name(self) -> str:
+        return f"SITE_{self.key.upper()}"
+
+    @property
+    def computed(self) -> Any:
+        return self.default if isinstance(self.default, Term) else None
+
+    @property
+    def usual(self) -> Any:
+        return None if self.computed else self.default
+
+    @property
     def sources(self) -> list["SiteValue"]:
         """The values that its default is computed from."""
         return [each for each in walk(lift(self.default)) if isinstance(each, SiteValue)]

@@ -55,14 +55,18 @@ class Writer:
             case Ref(key):
                 return self.cells[key]
             case SiteValue():
-                return term.name
+                return f"SITE_{term.key.upper()}"
             case Call(function):
                 return f"{function.name}({self.arguments(term)})"
             case Op(template, parts):
                 written = (
                     f"({self.write(p)})" if isinstance(p, Op) else self.write(p) for p in parts
                 )
-                return template.format(*written)
+                return (
+                    f"{template}({','.join(written)})"
+                    if template.isalpha()
+                    else template.join(written)
+                )
         assert isinstance(term, Branch)
         return self.branches(term, self.write)
 
@@ -95,7 +99,7 @@ class Writer:
             column = self.columns[subject.key]
             kind, default, computed = column.kind, column.default, column.term is not None
         elif isinstance(subject, SiteValue):
-            kind, default, computed = subject.kind, BLANK, subject.computed is not None
+            kind, default, computed = subject.kind, BLANK, False
         else:
             raise ValueError("branch on a column or a site value")
         names = [self.book.shown(kind, key) for key in test.keys]

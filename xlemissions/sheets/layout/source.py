@@ -12,8 +12,9 @@ from ...core.kinds import Kind, Words
 from ...core.text import Text
 from ...files.addresses import Address
 from ...files.inventory import LABELS, UNITS
-from ...site.declare import Row, Source
+from ...site.declare import Source
 from ...site.plan import STACK, Column, own, plan_of
+from ...site.record import Row
 from ...site.terms import Const, Ref, SiteValue
 from . import style
 from .book import Book, Sheet, address
@@ -30,7 +31,8 @@ _BANDS = {
     "own": Text("Own values", "Свои значения"),
     "stack": Text("Stack, for dispersion", "Параметры выброса для рассеивания"),
     "working": Text("Working", "Расчет"),
-    "emission": Text("Emissions", "Выбросы"),
+    "rate": Text("g/s", "г/с"),
+    "annual": Text("Emissions", "Выбросы"),
     "screening": Text("Dispersion, F = 1", "Рассеивание, F = 1"),
 }
 _MORE_ROWS = Text(
@@ -175,9 +177,7 @@ class SourceSheet(Sheet):
         paths = (use.path for use in self.plan.uses if use.cell == Ref(column.key))
         chosen = (frozenset(test for test in path if test.keys) for path in paths)
         read = self._row.writer.when(chosen)
-        if read == "FALSE":
-            raise ValueError(f"{self.source.key}: nothing reads the input {column.key}")
-        if read != "TRUE":
+        if read not in ("TRUE", "FALSE"):
             idle = f'AND({self._at["_used"]}<>"",NOT({read}))'
             self.tint(area, idle.replace(ROW, str(FIRST)), style.IDLE)
 

@@ -49,7 +49,7 @@ def input_problems(plan: Plan, writer: Writer) -> Iterator[str]:
             wrong = f'IF({test},{message(writer, text)},"")'
         if (blank, wrong) != ('""', '""'):
             yield f'IF({cell}="",{blank},{wrong})'
-    for site in plan.sites:
+    for site in plan.site_values:
         needed = writer.when(use.path for use in plan.uses if use.cell is site and use.required)
         if needed != "FALSE":
             then = _only_if(needed, message(writer, _SITE.format(label=site.kind.label)))
@@ -64,7 +64,9 @@ def _distinct(plan: Plan) -> list[Column]:
     """The computed columns, less the pollutants that repeat another's functions."""
     seen: dict[object, Column] = {}
     for column in plan.computed:
-        seen.setdefault(_called(column) if column.band == "emission" else column.key, column)
+        seen.setdefault(
+            _called(column) if column.band in ("rate", "annual") else column.key, column
+        )
     return list(seen.values())
 
 
@@ -84,7 +86,7 @@ def result_problems(plan: Plan, writer: Writer) -> Iterator[str]:
             why = f'IFERROR({writer.branches(column.term or BLANK, reason)},"OK")'
             ending = f'SUBSTITUTE(". "&{why}&"{END}",". OK{END}","{END}")'
             text = f"{writer.book.quote(failed)}&{ending}"
-        test = f"N({cell})<0" if column.band == "emission" else None
+        test = f"N({cell})<0" if column.band in ("rate", "annual") else None
         test = f"IFERROR({test},TRUE)" if test else f"ISERROR({cell})"
         yield f'IF({test},{text},"")'
 

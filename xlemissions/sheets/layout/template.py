@@ -2,8 +2,9 @@
 
 from ...core.text import Lang, Text
 from ...methods.dispersion.peak import OND_86
-from ...site.declare import Facility, Source
+from ...site.declare import Source
 from ...site.plan import plan_of
+from ...site.preset import Facility
 from ...site.values import DISPERSION
 from .book import Book
 from .inventory import Inventory
@@ -28,20 +29,20 @@ class Template:
         )
         self.sheets: dict[Source, SourceSheet] = {}
         for source, rows in facility.sheets.items():
-            sheet = SourceSheet(book, source, len(rows) + source.spare, self._pollutants)
+            sheet = SourceSheet(book, source, len(rows) + 3, self._pollutants)
             self.sheets[source] = sheet
             for index, values in enumerate(() if empty else rows):
                 sheet.enter(index, values)
 
         self._register = Register(list(self.sheets.values()))
 
-        sites = with_sources([*(site for plan in plans for site in plan.sites), *DISPERSION])
+        sites = with_sources([*(site for plan in plans for site in plan.site_values), *DISPERSION])
         start.site(None if empty else facility.sample_site, facility.country, sites)
         inventories = [self._routine(), *self._accidents()]
         start.sheets(inventories)
         for site in sites:
-            sample = facility.values.get(site, site.default if site.sample is None else site.sample)
-            start.values.enter(site, site.default if empty else sample)
+            sample = facility.values.get(site, site.usual if site.sample is None else site.sample)
+            start.values.enter(site, site.usual if empty else sample)
         start.about(list(dict.fromkeys([*(d for plan in plans for d in plan.documents), OND_86])))
         self._pollutants.write()
         book.write_lists()

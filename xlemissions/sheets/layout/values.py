@@ -36,7 +36,11 @@ def with_sources(sites: Iterable[SiteValue]) -> list[SiteValue]:
 
 
 def _sources(site: SiteValue) -> list[SiteValue]:
-    return [each for each in walk(site.computed) if isinstance(each, SiteValue)] if site.computed else []
+    return (
+        [each for each in walk(site.computed) if isinstance(each, SiteValue)]
+        if site.computed
+        else []
+    )
 
 
 class Values:

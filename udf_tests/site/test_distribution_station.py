@@ -6,7 +6,7 @@ import pytest
 from pytest import approx
 
 from xlemissions.core.errors import CellError
-from xlemissions.site import row
+from xlemissions.site.preset import row
 from xlemissions.site.sources.instruments import INSTRUMENTS, SAMPLING
 from xlemissions.site.sources.leaks import SEAT_LEAKS
 from xlemissions.site.sources.odorant import ODORISERS, odorised

@@ -5,7 +5,7 @@ from math import sqrt
 import numpy as np
 from pytest import approx
 
-from xlemissions.site import row
+from xlemissions.site.preset import row
 from xlemissions.site.sources.condensate_tanks import CONDENSATE_TANKS
 from xlemissions.site.sources.degassing import CONDENSATE_FLASH, DEGASSING
 from xlemissions.site.sources.wells import WELLS

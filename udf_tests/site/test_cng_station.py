@@ -4,7 +4,7 @@ import numpy as np
 import pytest
 from pytest import approx
 
-from xlemissions.site import row
+from xlemissions.site.preset import row
 from xlemissions.site.sources.cng import CNG_SEALS, HOSES
 from xlemissions.site.sources.odorant import odorised
 from xlemissions.site.sources.releases import AVERAGED

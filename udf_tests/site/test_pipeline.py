@@ -5,7 +5,7 @@ from math import sqrt
 import pytest
 from pytest import approx
 
-from xlemissions.site import row
+from xlemissions.site.preset import row
 from xlemissions.site.sources.pipelines import CRACKS, PIGGING, REPAIRS, RUPTURES
 from xlemissions.site.sources.valves import VALVE_STROKES
 from xlemissions.site.values import DENSITY

@@ -1,6 +1,6 @@
 """Arithmetic on pairs of g/s and t/yr, for the expected totals of a template."""
 
-from xlemissions.site import row
+from xlemissions.site.preset import row
 
 
 def new(**values):

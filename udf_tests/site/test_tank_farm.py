@@ -5,8 +5,8 @@ from pytest import approx
 
 from xlemissions.core import Text
 from xlemissions.core.errors import CellError
-from xlemissions.site import Facility, row
 from xlemissions.site.plan import plan_of
+from xlemissions.site.preset import Facility, row
 from xlemissions.site.sources.chemical_tanks import LIQUID_TANKS, SOLVENT_TANKS, WATER_TANKS
 from xlemissions.site.sources.condensate_tanks import CONDENSATE_TANKS, SHARES, TANK_BREATHING
 from xlemissions.site.sources.oil_product_tanks import (

@@ -5,7 +5,7 @@ from math import sqrt
 import pytest
 from pytest import approx
 
-from xlemissions.site import row
+from xlemissions.site.preset import row
 from xlemissions.site.sources.compressors import STARTS_AND_STOPS
 from xlemissions.site.sources.inhibitors import INHIBITORS
 from xlemissions.site.sources.wells import FLOWLINES, METHANOL_UNITS, WELLS

@@ -5,8 +5,8 @@ from pytest import approx
 
 import xlemissions as x
 from xlemissions.core.errors import CellError
-from xlemissions.site import row
 from xlemissions.site.facilities.flare import FACILITY
+from xlemissions.site.preset import row
 from xlemissions.site.sources.flares import FLARES
 from xlemissions.site.values import DENSITY, GAS
 

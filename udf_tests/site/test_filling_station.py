@@ -3,7 +3,7 @@
 from pytest import approx
 
 from xlemissions.core.errors import CellError
-from xlemissions.site import row
+from xlemissions.site.preset import row
 from xlemissions.site.sources.filling import DISPENSERS, STATION_TANKS
 from xlemissions.site.sources.tank_description import ZONE
 
