@@ -134,7 +134,46 @@ PERMIT = Table(
     unique=("number", "pollutant"),
 )
 
-TABLES = {table.key: table for table in (POLLUTANTS, CLEANING, QUARTERS, PERMIT)}
-"""Each becomes a sheet of every workbook, and a list of the .json under its key."""
-
 YEAR = Quantity("", "Year", "Отчетный год", "", 1990, 2100)
+_RETURN_ROW = options(
+    "2-ТП: row of section 1",
+    "2-ТП: строка раздела 1",
+    {
+        "102": ("102 solids", "102 твердые"),
+        "104": ("104 sulphur dioxide", "104 диоксид серы"),
+        "105": ("105 carbon monoxide", "105 оксид углерода"),
+        "106": ("106 nitrogen oxides", "106 оксиды азота"),
+        "107": ("107 hydrocarbons", "107 углеводороды"),
+        "108": ("108 VOC", "108 ЛОС"),
+        "109": ("109 other", "109 прочие"),
+        "none": ("left out", "не учитывается"),
+    },
+)
+RATES = Table(
+    "rates",
+    Text("Fee rates and 2-ТП", "Ставки и 2-ТП"),
+    Text(
+        "Only for a Russian site's forms, and usually empty. Enter a pollutant and what is to "
+        "replace the shipped data: its fee rate, or its place in 2-ТП. A row with no year holds "
+        "for every year.",
+        "Только для отчетности российского объекта; обычно не заполняется. Введите вещество и то, "
+        "что заменяет встроенные данные: ставку платы или место в форме 2-ТП. Строка без года "
+        "действует для всех лет.",
+    ),
+    (
+        _POLLUTANT,
+        Column("year", replace(YEAR, ru="Год")),
+        Column("rate_rub_t", Quantity("", "Fee rate, RUB/t", "Ставка платы, руб./т")),
+        Column("extra_factor", Quantity("К_инд", "Extra factor", "Дополнительный коэффициент")),
+        Column("section1_row", _RETURN_ROW),
+        Column(
+            "section2_code",
+            Words("", "2-ТП: code in section 2", "2-ТП: код в разделе 2"),
+            hint=Text("Its own code, or 8888 for “other”.", "Свой код или 8888 — «другие»."),
+        ),
+    ),
+    unique=("pollutant", "year"),
+)
+
+TABLES = {table.key: table for table in (POLLUTANTS, CLEANING, QUARTERS, PERMIT, RATES)}
+"""Each becomes a sheet of every workbook, and a list of the .json under its key."""

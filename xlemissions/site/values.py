@@ -10,6 +10,7 @@ from ..methods.emissions import Transformation
 from ..methods.gas.composition import GasComposition, gas_density
 from ..methods.quantities import AirPressure, AirTemperature, GasDensity
 from ..methods.regulation.pollutants import Country
+from .filing import FILING
 from .terms import GasValue, SiteValue, call
 
 COUNTRY = SiteValue("country", Country, default="RU")
@@ -68,7 +69,7 @@ NO2_ANNUAL = SiteValue(
 
 DISPERSION = (AIR_TEMPERATURE, STRATIFICATION, TERRAIN)
 
-GENERAL: tuple[SiteValue, ...] = (*DISPERSION, GAS, DENSITY)
+GENERAL: tuple[SiteValue, ...] = (*DISPERSION, GAS, DENSITY, *FILING)
 """The values that every site has, whatever its sources."""
 
 
