@@ -4,7 +4,7 @@ from pytest import approx
 
 import xlemissions as xl
 from xlemissions.core.tables import TABLES
-from xlemissions.methods.gas.composition import ATOMIC_MASSES, COMPONENTS
+from xlemissions.methods.gas.components import ATOMIC_MASSES, COMPONENTS
 from xlemissions.methods.gas.compressibility import PROPERTIES
 
 TKP_GAS = {

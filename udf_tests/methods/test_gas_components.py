@@ -9,7 +9,7 @@ import xlemissions as xl
 from xlemissions.core.explain import explanation
 from xlemissions.core.working import work
 from xlemissions.methods.gas.burning import BURNING
-from xlemissions.methods.gas.composition import COMPONENTS, Component
+from xlemissions.methods.gas.components import COMPONENTS, Component
 from xlemissions.methods.gas.pollutants import VENTED
 
 pytestmark = pytest.mark.filterwarnings("ignore:Doubtful")

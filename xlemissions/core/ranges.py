@@ -3,20 +3,27 @@
 import math
 from collections.abc import Mapping
 from dataclasses import dataclass
-from typing import Any
+from functools import lru_cache
+from types import NoneType
+from typing import Any, ClassVar
 
+from .certificate.components import is_lumped
+from .certificate.layout import IS_EMPTY, Layout, Rows, find_layout
+from .certificate.lines import Certificate, Line, read_lines
+from .certificate.wording import Basis
 from .errors import NUM, VALUE, CellError, EmissionError
 from .kinds import Choice, Kind, Quantity, Scalar, is_blank, is_pint
-from .numbers import is_number, split_number
 from .text import Text, join
 
 UNEVEN = Text("the ranges differ in size", "диапазоны имеют разный размер")
 UNEVEN_LISTS = Text("the ranges differ in length", "диапазоны имеют разную длину")
-IS_EMPTY = Text("the range is empty", "диапазон пуст")
-NO_NAME = Text("a share has no name", "у доли не указан компонент")
-MISSHAPEN = Text(
-    "expected names and shares in two columns or two rows",
-    "ожидаются названия и доли в двух столбцах или двух строках",
+NOT_FOUND = Text(
+    "Not detected, and taken as none: {names}.", "Не обнаружено, принято равным нулю: {names}."
+)
+_LUMPED = Text("“{name}” is counted as {key}.", "«{name}» учитывается как {key}.")
+_OTHER_MEASURE = Text(
+    "the measure of “{name}” is not the one expected ({kind})",
+    "строка «{name}» задана не в той мере, которая ожидается ({kind})",
 )
 OFF_TOTAL = Text(
     "{label}: the shares total {total} %, not 100 %; they are used as given.",
@@ -66,12 +73,22 @@ class Listed(Kind):
         return tuple(None if is_blank(each) else self.item.read(each) for each in cells)
 
 
+class Parts(tuple[tuple[str, float], ...]):
+    """The keys of components with their per cent, and what is noted of the way they were read."""
+
+    notes: tuple[Text, ...] = ()
+
+
 @dataclass(frozen=True)
 class Mixture(Kind):
-    """Names and their shares, in two columns or two rows. The shares are read as per cent."""
+    """Names and their shares, alone or within a certificate. The shares are read as per cent."""
 
     component: Choice
     share: Quantity
+
+    basis: ClassVar[Basis] = "mass"
+    weighed: ClassVar[tuple[str, ...]] = ()
+    """The lines that a certificate gives as a concentration."""
 
     @property
     def help(self) -> Text:
@@ -81,61 +98,89 @@ class Mixture(Kind):
         )
         return join(": ", (self.label, shape))
 
-    def read(self, cell: Any) -> tuple[tuple[str, float], ...]:
-        pairs = [pair for pair in _pairs(cell) if not is_blank(pair[1])]
-        if pairs and _is_word(pairs[0][1]) and not self._knows(pairs[0][0]):
-            del pairs[0]
-        if not pairs:
-            raise EmissionError(VALUE, IS_EMPTY)
-        if any(is_blank(name) for name, _ in pairs):
-            raise EmissionError(VALUE, NO_NAME)
-        parts = [(self.component.read(name), self.share.read(share)) for name, share in pairs]
-        total = math.fsum(share for _, share in parts)
-        in_per_cent = any(_has_unit(share) for _, share in pairs)
-        scale = 100 if total < 2 and not in_per_cent else 1
-        if abs(total * scale - 100) > 1 + 1e-9:
-            problem = Text(
-                "the shares total {total}, not 100 or 1",
-                "сумма долей равна {total}, а не 100 или 1",
-            )
-            raise EmissionError(NUM, problem.format(total=total))
-        return tuple((name, share * scale) for name, share in parts)
+    @property
+    def printed_names(self) -> Choice:
+        """What the lines of a certificate may name."""
+        return self.component
 
-    def warnings(self, parts: tuple[tuple[str, float], ...]) -> list[Text]:
+    def read(self, cell: Any) -> Parts:
+        is_pairs = isinstance(cell, Mapping)
+        rows = tuple(map(tuple, cell.items() if is_pairs else rows_of(cell)))
+        if {type(each) for row in rows for each in row} <= {float, int, str, NoneType}:
+            return _remembered(self, rows, is_pairs)
+        for row in rows:
+            for each in row:
+                refuse_error(each)
+        return self.parts(self.certificate(rows, is_pairs=is_pairs))
+
+    def certificate(self, rows: Rows, *, is_pairs: bool = False) -> Certificate:
+        names = self.printed_names
+        layout = Layout(rows) if is_pairs else find_layout(rows, names.catalogue, self.basis)
+        return read_lines(layout, names, self.weighed)
+
+    def parts(self, certificate: Certificate) -> Parts:
+        lines = [line for line in certificate.lines if line.value is not None]
+        if not lines:
+            raise EmissionError(VALUE, IS_EMPTY)
+        shares, notes = self.shares(lines)
+        total = math.fsum(share for _, share in shares)
+        if abs(total - 100) > 1 + 1e-9:
+            raise wrong_total(total)
+        if missing := [line for line in certificate.lines if line.is_not_found]:
+            shown = (self.printed_names.show(line.key) for line in missing)
+            notes.append(NOT_FOUND.format(names=join(", ", dict.fromkeys(shown))))
+        parts = Parts(shares)
+        parts.notes = (*notes, *self.lumps(lines))
+        return parts
+
+    def lumps(self, lines: list[Line]) -> list[Text]:
+        lumped = (line for line in lines if line.value and is_lumped(line.name))
+        return [_LUMPED.format(name=x.name, key=self.printed_names.show(x.key)) for x in lumped]
+
+    def shares(self, lines: list[Line]) -> tuple[list[tuple[str, float]], list[Text]]:
+        """The per cent of each line, and the notes on any conversion."""
+        for line in lines:
+            if line.value and line.measure.basis not in ("", self.basis):
+                raise EmissionError(
+                    VALUE, _OTHER_MEASURE.format(name=line.name, kind=self.share.label)
+                )
+        return self.in_per_cent(lines), []
+
+    def worth(self, line: Line) -> tuple[str, float]:
+        """The component that a line adds to, and the per cent that one unit of its figure makes."""
+        return line.key, 1e-4 if line.measure.unit == "ppm" else 1
+
+    def is_additive(self, certificate: Certificate) -> bool:
+        """Whether each line would add its figure times its worth, whatever the figures were."""
+        return all(line.measure.basis in ("", self.basis) for line in certificate.lines)
+
+    def in_per_cent(self, lines: list[Line]) -> list[tuple[str, float]]:
+        """Bare figures that total about 1 are fractions."""
+        shares = []
+        for line in lines:
+            key, worth = self.worth(line)
+            shares.append((key, self.share.check((line.value or 0.0) * worth)))
+        total = math.fsum(share for _, share in shares)
+        if total >= 2 or any(line.has_unit for line in lines):
+            return shares
+        if not 0.5 <= total <= 1.01 + 1e-11:
+            raise wrong_total(total)
+        return [(key, share * 100) for key, share in shares]
+
+    def warnings(self, parts: Parts) -> list[Text]:
         total = math.fsum(share for _, share in parts)
         is_off = abs(total - 100) > 1e-6
-        return [OFF_TOTAL.format(label=self.label, total=total)] if is_off else []
-
-    def _knows(self, name: object) -> bool:
-        return isinstance(name, str) and bool(self.component.catalogue.candidates(name))
+        return [*[OFF_TOTAL.format(label=self.label, total=total)] * is_off, *parts.notes]
 
 
-def _is_word(cell: object) -> bool:
-    return isinstance(cell, str) and not is_blank(cell) and not is_number(cell)
+@lru_cache(maxsize=64)
+def _remembered(kind: Mixture, rows: Rows, is_pairs: bool) -> Parts:
+    """A site's few gases are each passed to hundreds of calls."""
+    return kind.parts(kind.certificate(rows, is_pairs=is_pairs))
 
 
-def _has_unit(share: object) -> bool:
-    return is_pint(share) or (isinstance(share, str) and bool(split_number(share)[1]))
-
-
-def lies_in_rows(rows: list[list[Any]]) -> bool:
-    """Whether a composition has its names in the first row rather than the first column."""
-    if len(rows) != 2 or len(rows[0]) < 2:
-        return len(rows) == 2 and len(rows[0]) == 1
-    if len(rows[0]) > 2:
-        return True
-    (_, right), (below, _) = rows
-    return not _is_word(below) and not is_blank(below) and (_is_word(right) or is_blank(right))
-
-
-def _pairs(cell: Any) -> list[list[Any]]:
-    rows = rows_of(list(cell.items()) if isinstance(cell, Mapping) else cell)
-    for row in rows:
-        for each in row:
-            refuse_error(each)
-    if len({len(row) for row in rows}) == 1:
-        if not isinstance(cell, Mapping) and lies_in_rows(rows):
-            return [list(pair) for pair in zip(*rows, strict=True)]
-        if len(rows[0]) == 2:
-            return rows
-    raise EmissionError(VALUE, MISSHAPEN)
+def wrong_total(total: float) -> EmissionError:
+    problem = Text(
+        "the shares total {total}, not 100 or 1", "сумма долей равна {total}, а не 100 или 1"
+    )
+    return EmissionError(NUM, problem.format(total=total))

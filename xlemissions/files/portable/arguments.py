@@ -187,7 +187,10 @@ class Parsed:
             return fixed
         formula, area = self.elsewhere(span), self.area(span)
         if area is None:
-            return Linked(formula, is_array=True, shape=self._likely_shape(span))
+            shape = self._likely_shape(span)
+            alike = (each for each in self._named(span) if (each.height, each.width) == shape)
+            alternatives = tuple(dict.fromkeys(map(self.references.held, alike)))
+            return Linked(formula, is_array=True, shape=shape, alternatives=alternatives)
         part = self.references.bounded(area)
         if part.height * part.width > MOST_ITEMS:
             raise NotPortable(_TOO_LARGE.format(most=MOST_ITEMS))
@@ -196,13 +199,15 @@ class Parsed:
             return Linked(formula, part, shape=shape, held=held)
         return Linked(str(part), part, shape=shape, held=held, whole=formula)
 
+    def _named(self, span: Span) -> list[Area]:
+        """The ranges that an expression refers to."""
+        found = (Span(t.start, t.end) for t in self._within(span) if t.kind == "reference")
+        return list(filter(None, map(self.area, found)))
+
     def _likely_shape(self, span: Span) -> Shape:
         """That of the largest range in an expression. The calculation sheet checks the guess."""
         shapes = [shape for _, shape, _ in self._spread(span)]
-        named = (
-            self.area(Span(t.start, t.end)) for t in self._within(span) if t.kind == "reference"
-        )
-        shapes = shapes or [(area.height, area.width) for area in named if area]
+        shapes = shapes or [(area.height, area.width) for area in self._named(span)]
         shape = max(shapes, key=lambda each: each[0] * each[1], default=(1, 1))
         if shape[0] * shape[1] > MOST_ITEMS:
             raise NotPortable(_NO_SHAPE.format(text=span.of(self.formula)))

@@ -29,6 +29,8 @@ class Linked:
     """What the cells hold at the time of the export, where that decides how they are read."""
     whole: str = ""
     """The whole columns or rows of which `formula` is the start."""
+    alternatives: tuple[tuple[tuple[Any, ...], ...], ...] = ()
+    """What is held by each range that a formula such as CHOOSE may give."""
 
     @property
     def place(self) -> str:

@@ -52,6 +52,10 @@ class Notes:
         number = self.number(subject)
         return Mark("note", literal(sign(number)), (number,))
 
+    def mark_if(self, test: str, subject: Note | Misprint | Text) -> Mark:
+        mark = self.mark(subject)
+        return mark._replace(text=self._sheet.aside(f"IF({test},{mark.text},{EMPTY})"))
+
     def gathered(self, trail: Trail) -> Trail:
         """The notes of a trail, in one cell where they depend on a branch."""
         found = list(marks(trail, "note"))

@@ -8,9 +8,9 @@ from xml.sax.saxutils import unescape
 
 from ...core.errors import CellError, EmissionError
 from ...core.formula import Argument
-from ...core.kinds import Kind, Quantity
+from ...core.kinds import Quantity
 from ...core.numbers import split_number
-from ...core.ranges import Listed, Mixture
+from ...core.ranges import Listed
 from ...core.text import Text
 from ..addresses import Address
 from ..formulas import tokens
@@ -78,7 +78,7 @@ def with_units(inputs: Iterable[tuple[Argument, Given]]) -> dict[Address, Text]:
     """The cells that hold text with a unit, each with the number to enter instead."""
     found = {}
     for argument, given in inputs:
-        kind = _of_numbers(argument.kind)
+        kind = argument.kind.item if isinstance(argument.kind, Listed) else argument.kind
         if isinstance(given, Linked) and given.area and isinstance(kind, Quantity):
             cells = (cell for row in given.held for cell in row)
             for at, text in zip(given.area.places(), cells, strict=False):
@@ -86,12 +86,6 @@ def with_units(inputs: Iterable[tuple[Argument, Given]]) -> dict[Address, Text]:
                     fix = _HAS_UNIT.format(text=text, number=number, heading=kind.heading)
                     found[Address(given.area.sheet, *at)] = fix
     return found
-
-
-def _of_numbers(kind: Kind) -> Kind:
-    return (
-        kind.share if isinstance(kind, Mixture) else kind.item if isinstance(kind, Listed) else kind
-    )
 
 
 def _converted(kind: Quantity, cell: object) -> float | None:

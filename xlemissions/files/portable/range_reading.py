@@ -1,37 +1,30 @@
 """Reading a composition or a list from the user's range, as `core.ranges` does."""
 
-from dataclasses import replace
 from typing import Any
 
-from ...core.errors import NUM, VALUE, EmissionError
+from ...core.certificate.layout import MISSHAPEN
+from ...core.errors import VALUE, EmissionError
 from ...core.evaluate import blame
 from ...core.formula import Argument
 from ...core.ranges import (
     IS_EMPTY,
     ITEM,
-    MISSHAPEN,
-    NO_NAME,
-    OFF_TOTAL,
     Listed,
     Mixture,
-    lies_in_rows,
 )
-from ...core.text import Lang, Text
+from ...core.text import Text
 from ..addresses import Area
 from .calculation_sheet import FAULT, FIGURE, LABEL, cell, use
 from .call_inputs import Bound, Fixed, Input, Linked
-from .fragments import EMPTY, NOTHING, Code, Fork, Mark, constant
-from .notes_sheet import Note
+from .fragments import EMPTY, Mark, constant
+from .mixture_reading import MixtureReading
 from .sheet_writer import Live
-from .value_reading import HOLDS_ERROR, WRITTEN, Inputs, copy_of, is_blank
+from .value_reading import HOLDS_ERROR, WRITTEN, Inputs, copy_of
 
 _GROWN = Text(
     "the range has changed size since the portable workbook was made; make it again",
     "после создания автономной книги размер диапазона изменился; создайте ее заново",
 )
-_TOTAL = Text("the shares do not total 100 or 1", "сумма долей не равна 100 или 1")
-_NEARLY = Text("nearly 100", "примерно 100")
-_SUM = Text("Total", "Сумма")
 
 
 class Ranges:
@@ -71,7 +64,7 @@ class Ranges:
 
     def linked(self, argument: Argument, given: Linked) -> Input:
         kind, (height, width), cells = argument.kind, given.shape, given.formula
-        if isinstance(kind, Mixture) and 2 not in given.shape:
+        if isinstance(kind, Mixture) and width < 2 and height != 2:
             return self.inputs.refused(
                 argument, blame(argument.name, kind, EmissionError(VALUE, MISSHAPEN))
             )
@@ -97,7 +90,7 @@ class Ranges:
         sound = f"IF(ISERROR(SUM({cells})),{failed},IF({fits},{EMPTY},{grown}))"
         faults = [self.sheet.aside(f"IFERROR({sound},{failed})", is_array=given.is_array)]
         if isinstance(kind, Mixture):
-            faults += self._mixture(argument, kind, given, mirror, read)
+            faults += MixtureReading(self.inputs, argument, kind, read).faults(given, mirror)
         elif isinstance(kind, Listed):
             faults += self._list(argument, kind, given, mirror, read)
         first = self.sheet.first_fault(read.row, self.sheet.trails.join(faults))
@@ -121,77 +114,6 @@ class Ranges:
         self._show_all(read.row)
         is_empty = f"SUMPRODUCT(--({figures[0]}:{figures[-1]}<>{EMPTY}))=0"
         return [f"IF({is_empty},{self.inputs.fault(argument, VALUE, IS_EMPTY)},{EMPTY})", *faults]
-
-    def _mixture(
-        self, argument: Argument, kind: Mixture, given: Linked, mirror: Area, read: Input
-    ) -> list[str]:
-        places = list(mirror.places())
-        in_rows = mirror.width != 2 or (
-            mirror.height == 2 and lies_in_rows([*map(list, given.held)])
-        )
-        count = len(places) // 2
-        names, shares = (places[:count], places[count:]) if in_rows else (places[::2], places[1::2])
-        nameless, faults, figures, rows, earlier = [], [], [], [], EMPTY
-        whole = Mark("fault", cell(read.row, FAULT))
-        no_name = self.inputs.fault(argument, VALUE, NO_NAME)
-        for place, (name_at, share_at) in enumerate(zip(names, shares, strict=True)):
-            name, written = cell(*name_at), cell(*share_at)
-            row = self.inputs.row(kind.share, None)
-            component = self.inputs.word(argument, kind.component, name, NOTHING, EMPTY)
-            is_header = (
-                f"AND({earlier}={EMPTY},ISTEXT({written}),NOT({component.is_good}),"
-                f'ISERROR(FIND(LEFT(TRIM({written}),1),"0123456789.,+-−")))'
-            )
-            skipped = self.sheet.aside(f"OR({is_blank(written).text},{is_header})")
-            earlier = self.sheet.aside(f"LEFT({earlier}&TRIM({written}),1)")
-            held = _held(given, mirror, share_at)
-            share = self.inputs.number(argument, kind.share, "", written, written, held, NOTHING)
-            figure = self.sheet.aside(f"IF({skipped},0,{share.shown})")
-            nameless.append(f"IF({is_blank(name).text},IF({skipped},{EMPTY},{no_name}),{EMPTY})")
-            wrong_share = f"IF(ISNUMBER({figure}),{EMPTY},{share.reason})"
-            fault = (
-                f"IF({skipped},{EMPTY},IF({component.is_good},{wrong_share},{component.reason}))"
-            )
-            faults.append(self.sheet.fill(row, FAULT, Live(fault)))
-            label = self.sheet.fill(row, LABEL, Live(component.shown))
-            # A row that is skipped has a share of 0, which a sum over a composition leaves out.
-            read.cells[place, 0] = Bound(component.code, constant(False), label)
-            read.cells[place, 1] = Bound(
-                Code(cell(row, FIGURE), trail=(whole,)), constant(False), label
-            )
-            figures.append(figure)
-            rows.append((row, skipped))
-        read.size = count
-        entered = self.sheet.aside(self.sheet.trails.join((f"N({each})" for each in figures), "+"))
-        scale = self.sheet.aside(f"IF({entered}<2,100,1)")
-        for (row, skipped), figure in zip(rows, figures, strict=True):
-            self.sheet.fill(row, FIGURE, Live(f"IFERROR({figure}*{scale},{NOTHING})"))
-            self.sheet.needs(read.row, (Fork(skipped, (), (use(row),)),))
-        total_row = self.sheet.row(replace(kind.share, symbol="Σ", en=_SUM.en, ru=_SUM.ru), None)
-        column = f"{cell(rows[0][0], FIGURE)}:{cell(rows[-1][0], FIGURE)}"
-        total = self.sheet.fill(total_row, FIGURE, Live(f"SUM({column})"))
-        self.sheet.needs(read.row, (use(total_row),))
-        read.marks = (self._off_total(kind, total),)
-        is_empty = f"{self.sheet.trails.join((f'({skipped}=FALSE)' for _, skipped in rows), '+')}=0"
-        return [
-            f"IF({is_empty},{self.inputs.fault(argument, VALUE, IS_EMPTY)},{EMPTY})",
-            *nameless,
-            *faults,
-            f"IF(ABS({total}-100)>1.000000001,{self.inputs.fault(argument, NUM, _TOTAL)},{EMPTY})",
-        ]
-
-    def _off_total(self, kind: Mixture, total: str) -> Mark:
-        def wording(lang: Lang) -> str:
-            before, after = OFF_TOTAL.format(label=kind.label, total="|").say(lang).split("|")
-            point = "," if lang == "ru" else "."
-            figure = f'SUBSTITUTE(ROUND({total},8),MID(1/2,2,1),"{point}")'
-            return f'"{before}"&{figure}&"{after}"'
-
-        note = Note(OFF_TOTAL.format(label=kind.label, total=_NEARLY), True, wording)
-        mark = self.inputs.sheets.notes.mark(note)
-        return mark._replace(
-            text=self.sheet.aside(f"IF(ABS({total}-100)>1E-6,{mark.text},{EMPTY})")
-        )
 
 
 def _held(given: Linked, mirror: Area, at: tuple[int, int]) -> Any:

@@ -10,6 +10,7 @@ from ...core.evaluate import BLANK, blame
 from ...core.formula import Argument
 from ...core.kinds import ABOVE_ZERO, Choice, Flag, Kind, Quantity, Scalar
 from ...core.numbers import split_number
+from ...core.ranges import Mixture
 from ...core.text import Text
 from .added_sheets import Sheets
 from .calculation_sheet import FAULT, FIGURE, SOURCE, cell
@@ -162,7 +163,8 @@ class Inputs:
         held: object,
         otherwise: str,
     ) -> Reading:
-        x = self._from_text(copy, held) if isinstance(held, str) else copy
+        is_share = isinstance(argument.kind, Mixture)
+        x = self.from_text(copy, held, is_share=is_share) if isinstance(held, str) else copy
         is_number = f"ISNUMBER({x})>ISLOGICAL({original})"  # to LibreOffice, TRUE is a number
         beyond = self.fault(argument, NUM, out_of_range(kind))
         return Reading(
@@ -172,10 +174,13 @@ class Inputs:
             f"IF({is_number},{beyond},{self.fault(argument, VALUE, _NO_NUMBER)})",
         )
 
-    def _from_text(self, copy: str, held: str) -> str:
-        """For a cell that holds a number as text. VALUE alone would also take dates and times."""
+    def from_text(self, copy: str, held: str, *, is_share: bool) -> str:
+        """For a cell that holds a number as text. VALUE alone would also take dates and times.
+
+        A share never reaches a thousand, so its comma always marks decimals.
+        """
         try:
-            if split_number(held)[1]:
+            if split_number(held.replace(",", ".") if is_share else held)[1]:
                 return copy
         except EmissionError:
             return copy
@@ -194,7 +199,8 @@ class Inputs:
             f'"¦0.000¦00.000¦000.000¦")),LEFT(SUBSTITUTE({text},"-",""),1)<>"0")'
         )
         value = f'IFERROR(VALUE(SUBSTITUTE(SUBSTITUTE({text}," ",""),".",MID(1/2,2,1))),{copy})'
-        is_readable = f'AND(ISTEXT({copy}),{text}<>"",{is_plain},NOT({may_be_thousands}))'
+        is_clear = "TRUE" if is_share else f"NOT({may_be_thousands})"
+        is_readable = f'AND(ISTEXT({copy}),{text}<>"",{is_plain},{is_clear})'
         return self.sheet.aside(f"IF({is_readable},{value},{copy})")
 
     def word(self, argument: Argument, kind: Kind, copy: str, key: str, label: str) -> Reading:

@@ -5,7 +5,7 @@ from typing import Annotated
 from ...core import ORDER_199_FLARES as FLARES
 from ...core import Choice, Expr, Quantity, Table, formula, misprint, select, step
 from ..quantities import AirPressure, AirTemperature
-from .composition import ELEMENTS
+from .components import ELEMENTS
 
 AirElement = Annotated[
     Expr, Choice("", "Element", "Химический элемент", ELEMENTS.only("O", "N", "H"))

@@ -1,7 +1,7 @@
 """What each component of a gas takes and gives when it burns completely."""
 
 from ...core import Composition, Document, Expr, Quantity, Table, Text
-from .composition import Component
+from .components import Component
 
 CHEMISTRY = Document(
     "chemical-formulas",

@@ -4,14 +4,10 @@ from typing import Annotated
 
 from ...core import ORDER_199_FLARES as FLARES
 from ...core import (
-    Catalogue,
-    Choice,
     Composition,
     Expr,
-    Mixture,
     Named,
     Quantity,
-    Table,
     formula,
     select,
     sqrt,
@@ -19,16 +15,22 @@ from ...core import (
     where,
 )
 from ..quantities import GasDensity, GasFlow, GasTemperature, MolarMass
+from .certificate import GasMixture
+from .components import (
+    ATOMIC_MASSES,
+    COMPONENTS,
+    ELEMENT_NAMES,
+    AdiabaticIndex,
+    Component,
+    Element,
+    content_of,
+)
 
-Component = Choice("", "Component", "Компонент", Catalogue.file("names/gas-components"))
 VolumeShare = Quantity("V_i", "Share by volume", "Объемная доля", "%", 0, 101)
 GasComposition = Annotated[
     Composition,
-    Mixture("", "Gas composition by volume", "Объемный состав газа", Component, VolumeShare),
+    GasMixture("", "Gas composition by volume", "Объемный состав газа", Component, VolumeShare),
 ]
-ELEMENTS = Catalogue.file("order-199-flares/elements", key="element")
-Element = Annotated[Expr, Choice("", "Element", "Химический элемент", ELEMENTS)]
-
 NormalDensity = Annotated[
     Expr, Quantity("ρ_г", "Gas density at 0 °C", "Плотность газа при 0 °С", "kg/m3", 0.5, 5)
 ]
@@ -56,9 +58,6 @@ Atoms = Annotated[
         "K_j", "Atoms in the notional molecule", "Число атомов в условной молекуле", "", 0, 20
     ),
 ]
-AdiabaticIndex = Annotated[
-    Expr, Quantity("K", "Adiabatic index", "Показатель адиабаты", "", 1, 1.7)
-]
 SoundSpeed = Annotated[
     Expr, Quantity("U_зв", "Speed of sound in the gas", "Скорость звука в газе", "m/s", 100, 800)
 ]
@@ -78,51 +77,12 @@ MassFlow = Annotated[
     Expr, Quantity("G_г", "Mass flow of gas", "Массовый расход газа", "g/s", 0, 1e7)
 ]
 
-_NAMES = {
-    "C": ("carbon", "углерода"),
-    "H": ("hydrogen", "водорода"),
-    "S": ("sulphur", "серы"),
-    "N": ("nitrogen", "азота"),
-    "O": ("oxygen", "кислорода"),
-}
-
-
-def _content(element: str, of: str) -> Quantity:
-    en, ru = _NAMES[element]
-    label = (f"Content of {en} by mass", f"Массовое содержание {ru}")
-    return Quantity(f"σ_{of}{element}", *label, "%", 0, 101)
-
 
 def atoms_of(element: str) -> Quantity:
-    en, ru = _NAMES[element]
+    en, ru = ELEMENT_NAMES[element]
     label = (f"Atoms of {en} in the gas molecule", f"Число атомов {ru} в молекуле газа")
     return Quantity(element.lower(), *label, "", 0, 20)
 
-
-COMPONENTS = Table(
-    "order-199-flares/components",
-    FLARES.annex("А1, В1"),
-    "Properties of the components of associated gas",
-    "Свойства компонентов попутного нефтяного газа",
-    component=Component,
-    molar_mass=Annotated[MolarMass, Named("μ_i", "Molar mass", "Молекулярная масса")],
-    density_kg_m3=Quantity("ρ_i", "Density at 0 °C", "Плотность при 0 °С", "kg/m3"),
-    **{f"{element.lower()}_pct": _content(element, of="i") for element in _NAMES},
-    adiabatic_index=Annotated[
-        AdiabaticIndex, Named("K_i", "Adiabatic index", "Показатель адиабаты")
-    ],
-    heat_kcal_m3=Quantity("Q_нi", "Lower heating value", "Низшая теплота сгорания", "kcal/m3"),
-    carbons=Quantity("x", "Carbon atoms of a hydrocarbon", "Атомов углерода в углеводороде"),
-    hydrogens=Quantity("y", "Hydrogen atoms of a hydrocarbon", "Атомов водорода в углеводороде"),
-)
-ATOMIC_MASSES = Table(
-    "order-199-flares/elements",
-    FLARES.annex("А1"),
-    "Atomic masses",
-    "Атомные массы",
-    element=Element,
-    atomic_mass=Quantity("μ_j", "Atomic mass", "Атомная масса", "kg/kmol"),
-)
 
 SAMPLE_GAS = {"CH4": 90, "C2H6": 4, "C3H8": 3, "C4H10": 1, "CO2": 0.5, "N2": 1.5}
 
@@ -141,7 +101,7 @@ def content(composition: Composition, element: str) -> Expr:
         within = COMPONENTS.lookup(f"{element.lower()}_pct", component=name)
         return _fraction(composition, name, share) * within
 
-    return step(_content(element, of=""), composition.total(part), FLARES("А.3"))
+    return step(content_of(element, of=""), composition.total(part), FLARES("А.3"))
 
 
 def atoms(composition: Composition, element: str) -> Expr:
@@ -181,7 +141,7 @@ def gas_molar_mass(composition: GasComposition) -> GasMolarMass:
 )
 def gas_element_content(composition: GasComposition, element: Element) -> MassShare:
     """Content of a chemical element in a gas, by mass; for S, the total sulphur."""
-    return select(element, {each: content(composition, each) for each in _NAMES})
+    return select(element, {each: content(composition, each) for each in ELEMENT_NAMES})
 
 
 @formula(FLARES("А.4"), ru="Массовая доля компонента в газе.", example=(SAMPLE_GAS, "CH4"))
@@ -216,7 +176,7 @@ def gas_methane_equivalent(composition: GasComposition) -> MethaneEquivalent:
 )
 def gas_atoms(composition: GasComposition, element: Element) -> Atoms:
     """Atoms of an element in the notional molecular formula of a gas."""
-    return select(element, {each: atoms(composition, each) for each in _NAMES})
+    return select(element, {each: atoms(composition, each) for each in ELEMENT_NAMES})
 
 
 @formula(FLARES("Г.2"), ru="Показатель адиабаты газа по его составу.", example=(SAMPLE_GAS,))

@@ -20,10 +20,9 @@ from ...core import (
 )
 from ..quantities import pollutant_of
 from ..regulation.pollutants import LISTS
+from .components import COMPONENTS, THIOLS, Component
 from .composition import (
-    COMPONENTS,
     SAMPLE_GAS,
-    Component,
     GasComposition,
     MassShare,
     gas_density_0c,
@@ -60,7 +59,6 @@ REPORTED_AS = Table(
     component=Component,
 )
 
-_MERCAPTANS = ("CH3SH", "C2H5SH", "C3H7SH", "C4H9SH", "RSH")
 _UNLISTED = Text(
     "The gas holds ethylene, propylene, carbonyl sulphide or carbon disulphide, which no listed "
     "pollutant stands for; count them separately with GAS_MASS_FRACTION.",
@@ -105,4 +103,4 @@ def gas_mass_share(composition: GasComposition, pollutant: GasPollutant) -> Poll
 )
 def gas_mercaptan_content(composition: GasComposition) -> MercaptanContent:
     """Content of all the mercaptans in a gas, by mass."""
-    return 100 * _by_mass(composition, lambda name, mass: select(name, {_MERCAPTANS: mass}, 0))
+    return 100 * _by_mass(composition, lambda name, mass: select(name, {(*THIOLS, "RSH"): mass}, 0))

@@ -17,7 +17,8 @@ from ...core import (
     warn,
     where,
 )
-from ..gas.composition import COMPONENTS, SAMPLE_GAS, GasComposition, GasMolarMass
+from ..gas.components import COMPONENTS
+from ..gas.composition import SAMPLE_GAS, GasComposition, GasMolarMass
 from ..gas.reference import GAS_CONSTANTS, REFERENCE_GAS
 from ..quantities import AirPressure, Compressibility, GasDensity, GasTemperature
 from .quantities import (
