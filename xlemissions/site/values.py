@@ -11,9 +11,15 @@ from ..methods.gas.composition import GasComposition, gas_density
 from ..methods.quantities import AirPressure, AirTemperature, GasDensity
 from ..methods.regulation.pollutants import Country
 from .filing import FILING
-from .terms import GasValue, SiteValue, call
+from .terms import GasValue, Operand, SiteValue, Term, by, call
 
 COUNTRY = SiteValue("country", Country, default="RU")
+
+
+def by_country(russia: Operand, belarus: Operand) -> Term:
+    """Gives a default that follows the site's country, such as that of a row's `method`."""
+    return by(COUNTRY, {"BY": belarus}, russia)
+
 
 GAS = GasValue(
     "composition",
