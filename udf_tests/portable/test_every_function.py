@@ -107,6 +107,7 @@ def test_it_gives_what_the_cell_function_gives(name, outcomes):
             assert shown == expected, cells
         warnings = functions.call("EMIS_CHECK", [name, *cells])
         assert sorted(verdict.split()) == sorted(warnings.split()), cells
+        assert verdict.startswith("Note: ") == warnings.startswith("Note: "), cells
 
 
 def test_the_saved_results_are_the_cell_functions(exported, portable):

@@ -3,6 +3,7 @@
 from collections import defaultdict
 from collections.abc import Iterator, Sequence
 
+from ..core.notes import level_of
 from ..core.text import Text
 from ..files.addresses import Address
 from ..files.diagnosis import Remark
@@ -15,7 +16,10 @@ _INHERITED = Text(
     "  Cells that only inherit an error ({count}): {cells}",
     "  Ячейки, в которые ошибка перешла из других ({count}): {cells}",
 )
-_WARNINGS = Text("Warnings:", "Предупреждения:")
+_WARNINGS = {
+    "doubt": Text("Warnings:", "Предупреждения:"),
+    "note": Text("Routine notes of the methods:", "Примечания к методикам:"),
+}
 _KEPT = Text(
     "Not recalculated; the saved value is kept:", "Не пересчитано, оставлено сохраненное значение:"
 )
@@ -49,9 +53,10 @@ def failures(result: Recalculation) -> Iterator[Text]:
 
 
 def warnings(result: Recalculation) -> Iterator[Text]:
-    if result.warnings:
-        yield _WARNINGS
-        yield from _grouped(result.warnings)
+    for level, heading in _WARNINGS.items():
+        if remarks := [each for each in result.warnings if level_of(each.text) == level]:
+            yield heading
+            yield from _grouped(remarks)
 
 
 def kept(result: Recalculation) -> Iterator[Text]:

@@ -34,6 +34,7 @@ from .vocabulary import (
     minimum,
     misprint,
     refuse,
+    remark,
     require,
     select,
     sqrt,
@@ -49,5 +50,5 @@ __all__ = [
     "Flag", "Listed", "Mixture", "Named", "Quantity", "Series", "Table", "Text", "Words",
     "along", "at_least", "at_most", "cite", "default", "exp", "floor", "formula",
     "given", "left_blank", "log", "maximum", "methods", "minimum", "misprint", "refuse",
-    "require", "select", "sqrt", "step", "total", "warn", "where",
+    "remark", "require", "select", "sqrt", "step", "total", "warn", "where",
 ]  # fmt: skip

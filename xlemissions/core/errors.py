@@ -9,6 +9,15 @@ NUM = "#NUM!"
 NA = "#N/A"
 NAME = "#NAME?"
 
+NOTE_PREFIX = Text("Note: ", "Примечание: ")
+"""In `EMIS_CHECK` it stands before the notes, so it comes first only if there is no doubt."""
+
+
+class Note(Text):
+    """A warning that is a routine note of the method, and casts no doubt on the inputs."""
+
+    __slots__ = ()
+
 
 class EmissionError(ValueError):
     """An input that the method cannot take. `code` is the error value a cell would show."""

@@ -1,9 +1,10 @@
 """Evaluating an expression graph on single values."""
 
 import math
+from collections.abc import Iterable
 from typing import Any
 
-from .errors import NUM, VALUE, EmissionError
+from .errors import NUM, VALUE, EmissionError, Note
 from .expr import OPERATIONS, Expr, Slot
 from .kinds import Kind, Quantity
 from .misprints import Misprint
@@ -28,6 +29,16 @@ def blame(name: str, kind: Kind, error: EmissionError) -> EmissionError:
     return EmissionError(error.code, text.format(name=name, label=kind.heading, problem=error.text))
 
 
+def warnings_among(met: Iterable[Text | Misprint]) -> list[Text]:
+    """The doubts, then the notes. A kept misprint is a note; a corrected one is left out."""
+    said = [
+        each if isinstance(each, Text) else Note(*each.text)
+        for each in met
+        if isinstance(each, Text) or each.warns
+    ]
+    return sorted(said, key=lambda each: isinstance(each, Note))
+
+
 class Evaluation:
     """The values of the nodes that one call needed, in order, and the notes it met."""
 
@@ -38,11 +49,8 @@ class Evaluation:
 
     @property
     def warnings(self) -> list[Text]:
-        return [
-            note if isinstance(note, Text) else note.text
-            for note in self.notes
-            if isinstance(note, Text) or note.warns
-        ]
+        """The doubts, then the routine notes; `notes.level_of` tells them apart."""
+        return warnings_among(self.notes) if self.notes else []
 
     def value(self, node: Expr) -> Any:
         if node.op == "const" and node.detail is not None:

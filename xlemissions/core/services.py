@@ -4,10 +4,11 @@ from collections.abc import Sequence
 from typing import Any
 
 from .cells import per_cell
-from .errors import NA, EmissionError
+from .errors import NA, NOTE_PREFIX, EmissionError
 from .formula import FORMULAS, Argument, Formula
 from .kinds import Choice, Words, is_blank
 from .names import Catalogue, Entry, fold
+from .notes import at_level
 from .ranges import rows_of
 from .tables import TABLES, Row, Table
 from .text import Lang, Text, join
@@ -57,12 +58,15 @@ def _single(argument: Argument, cells: Sequence[Any], place: int) -> Any:
 
 
 def verdict(formula: Formula, cells: Sequence[Any]) -> Text:
-    """`OK`, the warnings that apply, or what is wrong."""
+    """`OK`, the doubts and then the notes that apply, or what is wrong."""
     try:
         warnings = formula.evaluate(cells).evaluation.warnings
     except EmissionError as error:
         return error.text
-    return join(" ", warnings) if warnings else Text("OK", "OK")
+    said = at_level("doubt", warnings)
+    if notes := at_level("note", warnings):
+        said.append(join("", (NOTE_PREFIX, join(" ", notes))))
+    return join(" ", said) if said else Text("OK", "OK")
 
 
 def check(lang: Lang, cells: Sequence[Any]) -> Any:

@@ -6,7 +6,7 @@ from typing import Any
 
 from .declare import kind_of
 from .documents import Source
-from .errors import NA, NUM
+from .errors import NA, NUM, Note
 from .expr import Expr, Failure, Operand, Step, const, lift, node
 from .misprints import misprints
 from .text import Text
@@ -95,8 +95,13 @@ def require(condition: Expr, reason: Text, value: Operand) -> Expr:
 
 
 def warn(condition: Expr, warning: Text, value: Operand) -> Expr:
-    """`value`, with a warning where the condition holds."""
+    """`value`, with a doubt about the inputs where the condition holds."""
     return node("note", value, condition, detail=warning)
+
+
+def remark(condition: Expr, text: Text, value: Operand) -> Expr:
+    """`value`, with a routine note of the method, such as an assumption, where it applies."""
+    return node("note", value, condition, detail=Note(*text))
 
 
 def misprint(id: str, value: Operand, when: Expr | None = None) -> Expr:

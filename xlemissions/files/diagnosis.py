@@ -4,7 +4,7 @@ from collections import defaultdict
 from collections.abc import Iterator
 from typing import Any, NamedTuple
 
-from ..core.errors import CellError
+from ..core.errors import CellError, Note
 from ..core.text import Text, join
 from .addresses import Address
 from .engine import Computed, EvaluatedCall
@@ -135,9 +135,10 @@ def _circle(cells: list[Address], precedents: Precedents) -> set[Address]:
 
 def find_warnings(computed: Computed) -> list[Remark]:
     found: dict[Remark, None] = {}
-    for call, doubts in computed.calls:
-        for doubt in doubts:
-            found[Remark(call.address, _NAMED.format(name=call.name, text=doubt))] = None
+    for call, warnings in computed.calls:
+        for warning in warnings:
+            named = _NAMED.format(name=call.name, text=warning)
+            found[Remark(call.address, Note(*named) if isinstance(warning, Note) else named)] = None
         error = _raised(call)
         if error and not isinstance(computed.values[call.address], CellError):
             found[Remark(call.address, _HIDDEN.format(code=error.code, reason=error.reason))] = None

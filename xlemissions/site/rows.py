@@ -4,6 +4,7 @@ from collections.abc import Iterator, Mapping
 from typing import Any
 
 from ..core.errors import NA, NUM, CellError, EmissionError
+from ..core.notes import level_of as level_of
 from ..core.text import Text
 from .columns import GAS_NAME, STACK, Column
 from .computing import FILL_IN, Conditions, Evaluator, Made, labelled, read_entry
@@ -16,11 +17,6 @@ NO_SUCH_GAS = Text("There is no such gas on the sheet “Gas”", "Такого 
 UNUSED = Text("Not used in this row: {label}", "В этой строке не используется: {label}")
 NOTHING = Text("This row emits nothing", "В этой строке нет выбросов")
 _NEGATIVE = Text("the result is negative", "результат отрицателен")
-
-
-def level_of(warning: Text) -> Level:
-    """A function's warning is a doubt about its inputs, or a routine note of its method."""
-    return "doubt"
 
 
 class SourceRow(Evaluator):

@@ -4,7 +4,7 @@ from collections.abc import Callable, Hashable, Sequence
 from dataclasses import dataclass
 
 from ...core.cells import literal
-from ...core.errors import VALUE, EmissionError
+from ...core.errors import NOTE_PREFIX, VALUE, EmissionError
 from ...core.formula import Argument, Formula
 from ...core.kinds import Kind, Quantity
 from ...core.ranges import UNEVEN_LISTS, Listed
@@ -126,8 +126,13 @@ class Blocks:
     def verdict(self, block: Block, lang: Lang) -> str:
         """The cell that says what `EMIS_CHECK` does."""
         verdict = '"OK"'
-        if warnings := self.sheets.notes.warnings(block.trail, lang):
-            said = self.sheet.aside(warnings)
+        trail = self.sheets.notes.gathered(block.trail)
+        parts = [self.sheets.notes.warnings(trail, "doubt", lang)]
+        if notes := self.sheets.notes.warnings(trail, "note", lang):
+            notes = self.sheet.aside(notes)
+            parts.append(f"IF({notes}={EMPTY},{EMPTY},{literal(NOTE_PREFIX.say(lang))}&{notes})")
+        if any(parts):
+            said = self.sheet.aside("&".join(filter(None, parts)))
             verdict = f"IF({said}={EMPTY},{verdict},TRIM({said}))"
         message = self.sheet.message(block.fault, lang)
         return self.sheet.aside(f"IF({block.fault}={EMPTY},{verdict},{message})")

@@ -144,7 +144,7 @@ class MixtureReading:
             figure = f'SUBSTITUTE(ROUND({total},8),MID(1/2,2,1),"{point}")'
             return f'"{before}"&{figure}&"{after}"'
 
-        return Note(OFF_TOTAL.format(label=label, total=_NEARLY), True, wording)
+        return Note(OFF_TOTAL.format(label=label, total=_NEARLY), "doubt", wording)
 
 
 def _listed(words: tuple[str, ...]) -> str:

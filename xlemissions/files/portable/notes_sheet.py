@@ -5,6 +5,7 @@ from typing import NamedTuple
 
 from ...core.cells import literal
 from ...core.misprints import Misprint
+from ...core.notes import WarningLevel, level_of
 from ...core.text import Lang, Text
 from .calculation_sheet import Calculation
 from .fragments import EMPTY, Mark, Trail, marks
@@ -19,10 +20,10 @@ _ADVICE = Text(
 
 
 class Note(NamedTuple):
-    """`wording` gives a formula for the text, where that names a figure."""
+    """A correction has no `level`. `wording` gives a formula for a text that names a figure."""
 
     text: Text
-    warns: bool
+    level: WarningLevel | None
     wording: Callable[[Lang], str] | None = None
 
 
@@ -39,8 +40,8 @@ class Notes:
 
     def number(self, subject: Note | Misprint | Text) -> int:
         if isinstance(subject, Misprint):
-            subject = Note(subject.text, subject.warns)
-        note = subject if isinstance(subject, Note) else Note(subject, True)
+            subject = Note(subject.text, "note" if subject.warns else None)
+        note = subject if isinstance(subject, Note) else Note(subject, level_of(subject))
         if note not in self._numbers:
             self._numbers[note] = number = len(self._numbers) + 1
             self._notes[number] = note
@@ -69,12 +70,12 @@ class Notes:
         """The formula that lists, once each, the numbers of the notes that apply."""
         return self._each(trail, lambda number: literal(f"{sign(number)} "))
 
-    def warnings(self, trail: Trail, lang: Lang) -> str:
-        """The formula that spells out the warnings that apply, each followed by a space."""
+    def warnings(self, trail: Trail, level: WarningLevel, lang: Lang) -> str:
+        """The formula that spells out the warnings of a level, each followed by a space."""
 
         def wording(number: int) -> str:
             note = self._notes[number]
-            if not note.warns:
+            if note.level != level:
                 return ""
             text = note.wording(lang) if note.wording else self._sheet.text(note.text, lang)
             return f'{text}&" "'

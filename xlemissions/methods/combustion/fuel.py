@@ -2,7 +2,7 @@
 
 from typing import Annotated
 
-from ...core import ABOVE_ZERO, Between, Expr, Named, Quantity, Text, step, warn
+from ...core import ABOVE_ZERO, Between, Expr, Named, Quantity, Text, remark, step
 from ...core.expr import const
 from ..quantities import FuelBurnt
 
@@ -51,4 +51,4 @@ def unconfirmed(reading: Text, value: Expr) -> Expr:
         "Неподтвержденное прочтение поврежденной формулы Р 51: {reading}. "
         "Сверьте с качественным экземпляром.",
     )
-    return warn(const(True), doubt.format(reading=reading), value)
+    return remark(const(True), doubt.format(reading=reading), value)

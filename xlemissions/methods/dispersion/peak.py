@@ -16,10 +16,10 @@ from ...core import (
     formula,
     maximum,
     minimum,
+    remark,
     require,
     sqrt,
     step,
-    warn,
     where,
 )
 from ...core.expr import const
@@ -116,7 +116,7 @@ class Plume(NamedTuple):
             "выброс рассчитан как холодный, без учета опускания струи.",
         )
         found = where(self.excess <= 0.5, cold, where(self.f >= 100, cold, hot))
-        return warn(self.excess < -0.5, chilled, found)
+        return remark(self.excess < -0.5, chilled, found)
 
 
 def _named(symbol: str, value: Expr, unit: str = "") -> Expr:

@@ -15,9 +15,9 @@ from ...core import (
     left_blank,
     methods,
     refuse,
+    remark,
     select,
     step,
-    warn,
     where,
 )
 from ..quantities import (
@@ -63,8 +63,8 @@ def _listed(column: str, pollutant: Expr, model: Expr, level: Expr) -> Expr:
     cell = EMISSIONS.lookup(column, **unit, level=chosen)
     return where(
         model == "ГТК-10",
-        warn(chosen == "nominal", modernised, cell),
-        warn(left_blank(level) & (spread > 2), wide, cell),
+        remark(chosen == "nominal", modernised, cell),
+        remark(left_blank(level) & (spread > 2), wide, cell),
     )
 
 

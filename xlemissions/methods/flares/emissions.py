@@ -18,9 +18,9 @@ from ...core import (
     formula,
     methods,
     misprint,
+    remark,
     select,
     step,
-    warn,
     where,
 )
 from ..gas.composition import MassFlow
@@ -158,7 +158,7 @@ def emis_flare_ch4(
         "В СТО нет удельного выброса метана при горении с сажей, поэтому принято 0,03, как для "
         "конденсата; для газа указано 0,0005 (см. EMIS_FLARE_STREAM).",
     )
-    return warn(sooting & (method != "r-51"), borrowed, select(method, factors) * flow_g_s)
+    return remark(sooting & (method != "r-51"), borrowed, select(method, factors) * flow_g_s)
 
 
 @formula(
@@ -181,7 +181,7 @@ def stream_factor(pollutant: Expr | str, stream: Expr, sooting: Expr) -> Expr:
         "при горении с сажей используйте EMIS_FLARE_SOOT.",
     )
     soot = sooting & (pollutant == "soot")
-    factor = warn(soot & (stream == "natural-gas"), unlisted, factor)
+    factor = remark(soot & (stream == "natural-gas"), unlisted, factor)
     return where(soot & (stream == "off-spec-gas"), footnote, factor)
 
 

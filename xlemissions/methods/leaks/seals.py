@@ -21,10 +21,10 @@ from ...core import (
     given,
     left_blank,
     misprint,
+    remark,
     require,
     select,
     step,
-    warn,
     where,
 )
 from ..quantities import AnnualEmission, Count, GasDensity, GasVolume, Hours
@@ -121,7 +121,7 @@ def _gas_leak(
     checked = where(
         left_blank(flanges), leak, require(by_flanges | (flanges == 1), only_valves, leak * flanges)
     )
-    return step(TotalLeak, warn(by_flanges & left_blank(flanges), one_flange, checked))
+    return step(TotalLeak, remark(by_flanges & left_blank(flanges), one_flange, checked))
 
 
 def _cited(leak: Expr, equipment: Expr, method: Expr, numbers: tuple[str, ...]) -> Expr:

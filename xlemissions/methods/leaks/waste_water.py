@@ -18,7 +18,7 @@ from ...core import (
     maximum,
     minimum,
     misprint,
-    warn,
+    remark,
     where,
 )
 from ..quantities import EmissionRate
@@ -93,7 +93,7 @@ def trap_k5(
         "K5 найден интерполяцией через ячейку, которая не читается в доступной копии; сверьте его "
         "с официальным изданием.",
     )
-    return misprint("r51-k5-last-band", warn(~legible, bridged, k5), when=vapour_hpa < 0.035)
+    return misprint("r51-k5-last-band", remark(~legible, bridged, k5), when=vapour_hpa < 0.035)
 
 
 @formula(

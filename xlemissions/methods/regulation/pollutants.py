@@ -18,7 +18,7 @@ from ...core import (
     Words,
     default,
     formula,
-    warn,
+    remark,
     where,
 )
 from ..quantities import Pollutant
@@ -95,7 +95,7 @@ def _dated(value: Expr, pollutant: Expr, country: Expr) -> Expr:
         "This value comes from an undated list; confirm that it is in force.",
         "Значение взято из перечня без даты; проверьте, действует ли оно.",
     )
-    return warn(~LIMITS.lookup("confirmed", country=country, pollutant=pollutant), doubt, value)
+    return remark(~LIMITS.lookup("confirmed", country=country, pollutant=pollutant), doubt, value)
 
 
 @formula(LISTS.whole, ru="Четырехзначный код загрязняющего вещества, текстом.", example=("NO2",))

@@ -15,10 +15,10 @@ from ...core import (
     formula,
     given,
     left_blank,
+    remark,
     require,
     select,
     step,
-    warn,
     where,
 )
 from ..quantities import AnnualEmission, EmissionRate
@@ -101,7 +101,7 @@ def _by_kind(
     )
 
     def without(result: Expr, *unused: Expr) -> Expr:
-        return warn(~reduce(and_, map(left_blank, unused)), ignored, result)
+        return remark(~reduce(and_, map(left_blank, unused)), ignored, result)
 
     light = without(_cited(light), c20, strength)
     heavy = without(_cited(heavy), p38, t_boil, kv, strength)

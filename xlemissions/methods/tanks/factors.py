@@ -17,10 +17,10 @@ from ...core import (
     at_most,
     default,
     formula,
+    remark,
     require,
     select,
     total,
-    warn,
     where,
 )
 from ...core.declare import kind_of
@@ -151,7 +151,7 @@ def _kp(
     # Bands run from the largest down, so the first that starts at or below the volume is its own.
     factor = KP.lookup(column, buffer=buffer, **tank, from_m3=at_most(volume_m3))
     in_band = KP.has(column, from_m3=at_most(volume_m3), to_m3=at_least(volume_m3))
-    factor = warn(~in_band & ~buffer, between, factor)
+    factor = remark(~in_band & ~buffer, between, factor)
     return require(buffer | (abatement != "balancing"), balanced, factor)
 
 

@@ -13,8 +13,8 @@ from ...core import (
     formula,
     given,
     misprint,
+    remark,
     step,
-    warn,
 )
 from ..quantities import AnnualEmission, EmissionRate
 from .factors import KT_HEAVY, KT_LIGHT, ReferencePressure, TemperatureFactor, tank_kv
@@ -98,7 +98,7 @@ def _kv(kv: Expr, p38_mmhg: Expr, kt_max: Expr) -> Expr:
     )
     # The choice matters once either pressure passes 540 mmHg. Kt is 0.88 at 38 °C.
     matters = (p38_mmhg > 540) | (p38_mmhg * kt_max / 0.88 > 540)
-    return given(kv, warn(matters, assumed, tank_kv(p38_mmhg)))
+    return given(kv, remark(matters, assumed, tank_kv(p38_mmhg)))
 
 
 @formula(

@@ -20,8 +20,8 @@ from ...core import (
     left_blank,
     misprint,
     refuse,
+    remark,
     require,
-    warn,
     where,
 )
 from ...core.errors import NA
@@ -186,6 +186,6 @@ def tank_vapour_pressure(
     borrowed = misprint("tank-butanol", _antoine(a, b, c, t_c), substance == lift("butanol"))
     return where(
         ANTOINE.has("a", substance=name),
-        require(covered | extrapolate, outside, warn(~covered, stretched, listed)),
+        require(covered | extrapolate, outside, remark(~covered, stretched, listed)),
         where(COMPONENTS.has("a", substance=substance), borrowed, refuse(unknown, NA)),
     )

@@ -12,9 +12,9 @@ from ...core import (
     cite,
     formula,
     misprint,
+    remark,
     select,
     step,
-    warn,
     where,
 )
 from ..gas.components import COMPONENTS
@@ -119,4 +119,4 @@ def z_factor_approx(
         "Above 8 MPa this formula gives a Z more than 6 % below ТКП table А.1 in cold gas.",
         "Выше 8 МПа формула дает для холодного газа Z более чем на 6 % ниже таблицы А.1 ТКП.",
     )
-    return cite(warn(p > 8, low, z), STO_11("7.2"))
+    return cite(remark(p > 8, low, z), STO_11("7.2"))
