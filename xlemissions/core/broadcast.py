@@ -59,6 +59,8 @@ def _as_array(argument: Argument, cell: Any) -> Any:
             cell = units.magnitude(cell, kind.unit, difference=kind.difference)
         except EmissionError as error:
             raise blame(argument.name, kind, error) from None
+    if hasattr(cell, "dtype") and cell.dtype.kind in "mM":  # else dates would count nanoseconds
+        return np.asarray(cell).astype(str).astype(object)
     if np.ma.is_masked(cell):
         cell = cell.tolist()
     if hasattr(cell, "dtype") and cell.dtype.kind in "iuf":

@@ -114,7 +114,8 @@ class Quantity(Kind):
             return value
         if is_pint(cell):
             return float(f"{units.magnitude(cell, self.unit, difference=self.difference):.14g}")
-        if isinstance(cell, Real | Decimal) and not isinstance(cell, bool):
+        is_duration = getattr(getattr(cell, "dtype", None), "kind", "") == "m"  # numpy's is Real
+        if isinstance(cell, Real | Decimal) and not isinstance(cell, bool) and not is_duration:
             return float(str(cell)) if isinstance(cell, int) else float(cell)
         problem = Text("“{cell}” is not a number", "«{cell}» не является числом")
         raise EmissionError(VALUE, problem.format(cell=str(cell)))

@@ -26,7 +26,19 @@ _GAUGE = re.compile(r"[\s,(]*(?:изб(?:ыточное|ыт)?|gauge|\(g\))[.)\s
 _ABSOLUTE = re.compile(r"[\s,(]*(?:абс|abs|\(a\))[.)\s]*$", re.IGNORECASE)
 _COLUMN = re.compile(r"(?<=мм)[\s.]*(рт|вод)[\s.]*ст|(?<=mm)\s*(hg|h2o)", re.IGNORECASE)
 _FACTOR = re.compile(r"(mmh2o|1000|°?[^\W\d]+|%)(?:\^?(-?\d))?[\s.·*×⋅()]*", re.IGNORECASE)
+_SHOUTED_MILLIGRAMS = re.compile(r"^(?:МГ|MG)(?=\s*/\s*[МM]\^?3)")
 _YEAR = "common_year"
+
+
+_MILLI_OR_MEGA = Text(
+    "“{unit}” is ambiguous: m is milli and M is mega; write “{meant}” if that is meant",
+    "«{unit}» можно понять по-разному: строчная «м» означает милли, а прописная — мега; "
+    "если имеется в виду «{meant}», так и запишите",
+)
+_PREFIXED_VOLUME = Text(
+    "“{unit}” is ambiguous as a volume; write “thousand m3” or “million m3”, or use m3",
+    "объем в «{unit}» можно понять по-разному; пишите «тыс. м3», «млн м3» или «м3»",
+)
 
 
 class _Word(NamedTuple):
@@ -64,12 +76,33 @@ def _word(spelling: str) -> _Word | None:
     return _words().get(spelling) or _words().get(spelling.lower())
 
 
+def _refuse_doubtful(spelling: str, word: _Word, power: int, written: str) -> None:
+    """Refuse a prefix that may mean a thousand or a million times what it would be read as."""
+    is_capital = spelling[0].isupper()
+    if abs(power) == 3 and (
+        word.pint in ("millimeter", "kilometer")  # Mm3 and km3 are written for 10⁶ and 10³ m³
+        or (word.pint in ("centimeter", "decimeter") and spelling.istitle())  # Sm³ and dam³
+    ):
+        raise EmissionError(VALUE, _PREFIXED_VOLUME.format(unit=written))
+    # Мг is far oftener a milligram at the start of a cell than a tonne, and so is Mg in Mg/m3.
+    if spelling == "Мг" or (
+        spelling == "Mg" and re.search(r"/\s*(?:d?[mм]\^?[3³]|[lLл])", written)
+    ):
+        raise EmissionError(VALUE, _MILLI_OR_MEGA.format(unit=written, meant=Text("mg", "мг")))
+    is_shouted = spelling.isupper() and word.pint in ("millimeter", "millibar")
+    is_milli = word.pint.startswith("milli") and word.pint != "millimeter_Hg"
+    if (is_milli and is_capital and not is_shouted) or (
+        word.pint.startswith("mega") and not is_capital and not spelling.islower()
+    ):
+        raise EmissionError(VALUE, _MILLI_OR_MEGA.format(unit=written, meant=word.label))
+
+
 @lru_cache(maxsize=1024)
 def _parse(written: str) -> _Unit:
     """Everything after the first slash divides, as engineers mean `г/кВт·ч`."""
     text = unicodedata.normalize("NFKC", written.replace("º", "°")).replace("−", "-")
     text = _COLUMN.sub(lambda match: match[1] or match[2], re.sub(r"°\s+", "°", text))
-    text = text.replace("об/мин", "rpm")
+    text = _SHOUTED_MILLIGRAMS.sub("mg", text.replace("об/мин", "rpm"))
     text, marks = _GAUGE.subn("", _ABSOLUTE.sub("", text))
     powers, scale, gauge = [], 1.0, bool(marks)
     for position, part in enumerate(text.split("/")):
@@ -81,6 +114,7 @@ def _parse(written: str) -> _Unit:
                 unknown = Text("the unit “{unit}” is not known", "единица «{unit}» не распознана")
                 raise EmissionError(VALUE, unknown.format(unit=written))
             power = int(match[2] or 1) * (-1 if position else 1)
+            _refuse_doubtful(match[1], word, power, written)
             powers += [(word.pint, power)] if word.pint else []
             scale *= word.scale**power
             gauge |= word.gauge
@@ -125,12 +159,18 @@ def convert(value: float, written: str, unit: str, *, difference: bool = False) 
     if wanted.powers and not given.powers:  # to pint, h/yr is a plain number too
         raise _mismatch(written, unit)
     quantity = _registry().Quantity(value * given.scale, given.pint)
+    if quantity.check("[mass] / [length] ** 2") and _is_pressure(wanted):
+        quantity = quantity * _registry().standard_gravity  # кг/см² stands for кгс/см²
     if given.gauge:
         if difference or not quantity.check("[pressure]"):
             raise _mismatch(written, unit)
         quantity = quantity + _registry().Quantity(ATMOSPHERE_MPA, "MPa")
     # Drop the conversion's last-digit noise, so that 150 bar is the table's edge of 15 MPa.
     return float(f"{magnitude(quantity, unit, written, difference=difference):.14g}")
+
+
+def _is_pressure(unit: _Unit) -> bool:
+    return bool(_registry().Quantity(1, unit.pint).check("[pressure]"))
 
 
 def magnitude(quantity: Any, unit: str, written: str = "", *, difference: bool = False) -> Any:

@@ -10,6 +10,7 @@ from typing import Any
 
 from ..core.errors import NAME, CellError
 from .addresses import LAST_COLUMN, LAST_ROW, Address, Place
+from .dated_cells import date_warnings
 from .diagnosis import Failure, Remark, find_failures, find_warnings
 from .engine import EvaluatedCall, compute
 from .engine.values import CIRCULAR, storable
@@ -96,8 +97,9 @@ class Recalculation:
 
     @cached_property
     def warnings(self) -> list[Remark]:
-        """What our functions warn of, and errors of theirs that a formula hides."""
-        return find_warnings(self._computed)
+        """What our functions warn of, their errors that a formula hides, and dates for numbers."""
+        dated = date_warnings(self.book, (call.address for call in self.calls))
+        return [*find_warnings(self._computed), *(Remark(*each) for each in dict.fromkeys(dated))]
 
     @property
     def kept(self) -> list[Remark]:

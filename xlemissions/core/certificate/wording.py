@@ -84,7 +84,7 @@ def figure_in(cell: object) -> Figure | None:
             return None
         try:
             return Figure(float(cell.magnitude if is_pint(cell) else cell))  # type: ignore
-        except (TypeError, ValueError):
+        except (TypeError, ValueError, OverflowError):
             return None
     text = _FOOTNOTE.sub("", " ".join(cell.replace("\ufeff", "").replace("\u200b", "").split()))
     if text.lower().startswith(BELOW_LIMIT) or text.lower().replace(".", "") in NOT_FOUND:
