@@ -25,7 +25,26 @@ def test_the_limit_falls_back_as_the_footnote_says():
     with pytest.warns(xl.EmissionWarning, match="undated"):
         assert xl.pollutant_limit("methane") == 50
     with pytest.raises(ValueError, match="gives no"):
-        xl.pollutant_limit("odorant")
+        xl.pollutant_limit("odorant", "BY")
+
+
+@pytest.mark.filterwarnings("ignore::xlemissions.EmissionWarning")
+def test_the_limits_of_welding_and_machining():
+    codes = ("0123", "0143", "0342", "0344", "2908", "2930")
+    assert [xl.pollutant_limit(code) for code in codes] == approx([0.4, 0.01, 0.02, 0.2, 0.3, 0.04])
+
+
+def test_the_odorants_limit_says_that_it_is_derived():
+    with pytest.warns(xl.EmissionWarning, match="derived from the fee rate"):
+        assert xl.pollutant_limit("odorant") == approx(196.59 / 16382.6, rel=1e-4)
+
+
+@pytest.mark.filterwarnings("ignore::xlemissions.EmissionWarning")
+def test_belarusian_limits_are_in_milligrams_and_leave_out_typing_errors():
+    assert [xl.pollutant_limit(name, "BY") for name in ("H2S", "propane")] == [0.008, 30]
+    for name in ("pentane", "BaP", "ethanethiol"):
+        with pytest.raises(ValueError, match="gives no"):
+            xl.pollutant_limit(name, "BY")
 
 
 @pytest.mark.parametrize(

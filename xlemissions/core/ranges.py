@@ -11,16 +11,16 @@ from .certificate.components import is_lumped
 from .certificate.layout import IS_EMPTY, Layout, Rows, find_layout
 from .certificate.lines import Certificate, Line, read_lines
 from .certificate.wording import Basis
-from .errors import NUM, VALUE, CellError, EmissionError
+from .errors import NUM, VALUE, CellError, EmissionError, Note
 from .kinds import Choice, Kind, Quantity, Scalar, is_blank, is_pint
 from .text import Text, join
 
 UNEVEN = Text("the ranges differ in size", "диапазоны имеют разный размер")
 UNEVEN_LISTS = Text("the ranges differ in length", "диапазоны имеют разную длину")
-NOT_FOUND = Text(
+NOT_FOUND = Note(
     "Not detected, and taken as none: {names}.", "Не обнаружено, принято равным нулю: {names}."
 )
-_LUMPED = Text("“{name}” is counted as {key}.", "«{name}» учитывается как {key}.")
+_LUMPED = Note("“{name}” is counted as {key}.", "«{name}» учитывается как {key}.")
 _OTHER_MEASURE = Text(
     "the measure of “{name}” is not the one expected ({kind})",
     "строка «{name}» задана не в той мере, которая ожидается ({kind})",

@@ -1,7 +1,7 @@
 """Words and numbers as an engineer reads them, in English and Russian."""
 
 from collections.abc import Iterable
-from typing import Literal, NamedTuple
+from typing import Literal, NamedTuple, Self
 
 Lang = Literal["en", "ru"]
 LANGUAGES: tuple[Lang, ...] = ("en", "ru")
@@ -16,9 +16,9 @@ class Text(NamedTuple):
     def say(self, lang: Lang) -> str:
         return self.ru if lang == "ru" else self.en
 
-    def format(self, **values: object) -> "Text":
+    def format(self, **values: object) -> Self:
         """Fill the `{name}` fields; texts and floats are written in each language's way."""
-        return Text(*(
+        return type(self)(*(
             self.say(lang).format(**{name: spell(value, lang) for name, value in values.items()})
             for lang in LANGUAGES
         ))  # fmt: skip

@@ -2,6 +2,7 @@
 
 from dataclasses import replace
 
+from ...core import errors
 from ...core.cells import literal
 from ...core.certificate.layout import IS_EMPTY, lies_in_rows
 from ...core.certificate.lines import NO_NAME
@@ -22,7 +23,7 @@ from .value_reading import Inputs, Reading, is_blank
 _TOTAL = Text("the shares do not total 100 or 1", "сумма долей не равна 100 или 1")
 _NEARLY = Text("nearly 100", "примерно 100")
 _SUM = Text("Total", "Сумма")
-_NOT_FOUND = Text(
+_NOT_FOUND = errors.Note(
     "A component that was not detected is taken as none.",
     "Необнаруженный компонент принят равным нулю.",
 )

@@ -8,7 +8,7 @@ from typing import ClassVar
 from ...core import Choice, Entry, Mixture, Text
 from ...core.certificate.lines import Certificate, Line
 from ...core.certificate.wording import Basis
-from ...core.errors import VALUE, EmissionError
+from ...core.errors import VALUE, EmissionError, Note
 from ...core.tables import Row
 from ...core.units import convert
 from .components import COMPONENTS, THIOLS, Component
@@ -29,7 +29,7 @@ _ALL_SULPHUR = Entry(
 )
 _PRINTED = replace(Component, catalogue=Component.catalogue.plus(_THIOL_SULPHUR, _ALL_SULPHUR))
 
-_CONVERTED = Text(
+_CONVERTED = Note(
     "The concentration of {name} is converted to a share by volume: 1 % is {grams} g/m³ at 20 °C.",
     "Концентрация ({name}) пересчитана в объемную долю: 1 % равен {grams} г/м³ при 20 °С.",
 )

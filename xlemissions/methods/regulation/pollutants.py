@@ -39,6 +39,16 @@ COUNTRIES = Catalogue.of(
 BASES = Catalogue.of(
     Entry("ru-2021", "in force from 1 March 2021", "действует с 01.03.2021"),
     Entry("ru-undated", "an undated Russian list", "российский перечень без даты"),
+    Entry(
+        "ru-fee-agrees",
+        "an undated Russian list; the fee rate for 2030 agrees",
+        "российский перечень без даты; согласуется со ставкой платы 2030 г.",
+    ),
+    Entry(
+        "ru-fee-derived",
+        "derived from the fee rate for 2030",
+        "выведено из ставки платы 2030 г.",
+    ),
     Entry("by-undated", "an undated Belarusian list", "белорусский перечень без даты"),
     Entry("none", "no reliable value: enter your own", "надежных данных нет: введите значение"),
 )
@@ -91,11 +101,18 @@ LIMITS = Table(
 
 
 def _dated(value: Expr, pollutant: Expr, country: Expr) -> Expr:
-    doubt = Text(
+    undated = Text(
         "This value comes from an undated list; confirm that it is in force.",
         "Значение взято из перечня без даты; проверьте, действует ли оно.",
     )
-    return remark(~LIMITS.lookup("confirmed", country=country, pollutant=pollutant), doubt, value)
+    derived = Text(
+        "This limit is derived from the fee rate for 2030; confirm it against the decree in force.",
+        "Норматив выведен из ставки платы 2030 г.; сверьте его с действующим документом.",
+    )
+    row = {"country": country, "pollutant": pollutant}
+    is_derived = LIMITS.lookup("basis", **row) == "ru-fee-derived"
+    value = remark(~LIMITS.lookup("confirmed", **row) & ~is_derived, undated, value)
+    return remark(is_derived, derived, value)
 
 
 @formula(LISTS.whole, ru="Четырехзначный код загрязняющего вещества, текстом.", example=("NO2",))
