@@ -6,6 +6,12 @@ from pathlib import Path
 
 import numpy as np
 
+from xlemissions.site.sources.gas_split import VENTED_AS
+from xlemissions.site.sources.releases import AVERAGED
+from xlemissions.site.values import DENSITY
+
+from .editing import Editing
+
 AIR = 0.101325
 KGF = 0.0980665
 # Grams reported per m³ of gas at 0.7 kg/m³: methane by ТКП, the whole gas by СТО.
@@ -13,6 +19,15 @@ TKP, STO = 0.991 * 700, 700
 
 _TABLE = Path(__file__).parents[2] / "xlemissions/data/tkp/compressibility.csv"
 _CELLS = list(csv.DictReader(_TABLE.read_text(encoding="utf-8").splitlines()))
+
+
+def as_methane(kind, density=0.7):
+    """A preset that reports its gas as methane, and averages its releases."""
+    book = Editing(kind)
+    book.site(VENTED_AS, "methane")
+    book.site(AVERAGED, True)
+    book.site(DENSITY, density)
+    return book
 
 
 def z(p, t):

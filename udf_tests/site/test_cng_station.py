@@ -6,16 +6,20 @@ from pytest import approx
 
 from xlemissions.site.preset import row
 from xlemissions.site.sources.cng import CNG_SEALS, HOSES
-from xlemissions.site.sources.odorant import odorised
 from xlemissions.site.sources.releases import AVERAGED
 from xlemissions.site.sources.venting import KNOWN_VOLUMES
-from xlemissions.site.values import DENSITY
 
 from . import gas_releases as by
-from .editing import Editing
 from .gas_releases import STO, TKP
 
-HOSE = {"diameter_mm": 12, "length_m": 5, "p_mpa": 19.7, "t_k": 293, "duration_s": 4}
+HOSE = {
+    "method": "tkp",
+    "diameter_mm": 12,
+    "length_m": 5,
+    "p_mpa": 19.7,
+    "t_k": 293,
+    "duration_s": 4,
+}
 
 
 def hose(mm, length):
@@ -24,8 +28,7 @@ def hose(mm, length):
 
 
 def test_a_changed_input_and_an_added_source_reach_the_totals():
-    book = Editing("cng-station")
-    book.site(DENSITY, 0.7)
+    book = by.as_methane("cng-station")
     book.change(CNG_SEALS, 0, compressors=3)
     book.add(HOSES, row("0006", "Ramp", "Рампа", **HOSE, z=0.81, operations=700, at_once=2))
     totals = book.recalculate().totals
@@ -46,17 +49,20 @@ def test_a_changed_input_and_an_added_source_reach_the_totals():
         return by.one_at_a_time(planned) + np.array([peak, annual])
 
     # Every seal leaks for g/s, and 70 % of them over the year.
-    seals = by.steady((3 * 0.278 * 0.169 * 0.7 * 0.991, 0.7 * 3600), (by.seals(38, 64), 8760))
+    seals_m3_s, yard_m3_s = 3 * 0.278e-3 * 0.169, by.seals(38, 64) / 700
+
+    def leaked(seals, yard):
+        return by.steady((seals * seals_m3_s, 0.7 * 3600), (yard * yard_m3_s, 8760))
+
     assert totals == {
-        "0410": approx(released(TKP, STO) + seals),
-        "1728": approx(released(0.016, 0.016)),
+        "0410": approx(released(TKP, STO) + leaked(TKP, 700)),
+        "1728": approx(released(0.016, 0.016) + leaked(0.016, 0.016)),
     }
 
 
 @pytest.fixture(scope="module")
 def variants():
-    book = Editing("cng-station")
-    book.site(DENSITY, 0.7)
+    book = by.as_methane("cng-station")
     book.site(AVERAGED, False)
     book.add(HOSES, row("0006", "Ramp", "Рампа", **HOSE, operations=700, at_once=2))
     book.add(HOSES, row("0007", "Ramp", "Рампа", **HOSE, z=0.81, operations=700))
@@ -64,13 +70,12 @@ def variants():
 
 
 def test_without_averaging_the_rate_is_over_the_release_itself(variants):
-    volumes = odorised(KNOWN_VOLUMES)
-    assert variants.value(volumes, 0, "CH4_g_s") == approx(TKP * 2 * 1.5 / 20)
-    assert variants.value(volumes, 0, "odorant_g_s") == approx(0.016 * 2 * 1.5 / 1200)
+    assert variants.value(KNOWN_VOLUMES, 0, "CH4_g_s") == approx(TKP * 2 * 1.5 / 20)
+    assert variants.value(KNOWN_VOLUMES, 0, "odorant_g_s") == approx(0.016 * 2 * 1.5 / 1200)
 
 
 def test_a_hose_beyond_the_table_of_z_fails_without_its_own(variants):
-    assert variants.value(HOSES, 1, "_failed") == 1
+    assert variants.row(HOSES, 1).failed
     assert "15" in variants.status(HOSES, 1)
 
 

@@ -1,27 +1,22 @@
 """The distribution station's template against a separate calculation."""
 
-from math import sqrt
+from math import isnan, sqrt
 
 import pytest
 from pytest import approx
 
-from xlemissions.core.errors import CellError
 from xlemissions.site.preset import row
 from xlemissions.site.sources.instruments import INSTRUMENTS, SAMPLING
 from xlemissions.site.sources.leaks import SEAT_LEAKS
-from xlemissions.site.sources.odorant import ODORISERS, odorised
 from xlemissions.site.sources.valves import SAFETY_VALVES
-from xlemissions.site.sources.venting import BLOWDOWNS, PURGES
-from xlemissions.site.values import DENSITY
+from xlemissions.site.sources.venting import BLOWDOWNS, ODORISERS, PURGES
 
 from . import gas_releases as by
-from .editing import Editing
 from .gas_releases import STO, TKP
 
 
 def test_a_changed_input_and_an_added_source_reach_the_totals():
-    book = Editing("distribution-station")
-    book.site(DENSITY, 0.7)
+    book = by.as_methane("distribution-station")
     book.change(PURGES, 0, duration_s=20)
     added = {"instrument": "zashchita-2", "instruments": 3, "hours": 4000}
     book.add(INSTRUMENTS, row("0012", "New", "Новый", **added))
@@ -54,46 +49,50 @@ def test_a_changed_input_and_an_added_source_reach_the_totals():
     )
     assert totals["0410"] == approx(by.one_at_a_time(planned) + steady)
     odorant = [(0.016 * gas, n) for gas, n in ((header, 1), (test, 48), (setting, 4), (refill, 12))]
-    assert totals["1728"] == approx(by.one_at_a_time(odorant))
+    leaked = by.steady(
+        (0.016 * 3 * 1.0 / 3600, 4000),
+        (0.016 * by.seals(46, 120) / 700, 8760),
+        (0.016 * (8 * 0.18 * 50 + 2 * 25) / 60e6, 8760),
+    )
+    assert totals["1728"] == approx(by.one_at_a_time(odorant) + leaked)
     assert totals["0337"] == approx(by.steady((0.011, 5000)))
 
 
 @pytest.fixture(scope="module")
 def variants():
-    book = Editing("distribution-station")
-    book.change(odorised(BLOWDOWNS), 0, operations=None)
-    book.change(odorised(BLOWDOWNS), 1, shape="vessel")
-    book.change(odorised(BLOWDOWNS), 2, odorant="RSH")
+    book = by.as_methane("distribution-station")
+    book.change(BLOWDOWNS, 0, operations=None)
+    book.change(BLOWDOWNS, 1, shape="vessel")
+    book.change(BLOWDOWNS, 2, odorant="RSH")
     book.change(ODORISERS, 0, odorant="RSH", odorant_g_m3=200)
-    book.change(odorised(SAFETY_VALVES), 0, discharge=0.6)
+    book.change(SAFETY_VALVES, 0, discharge=0.6)
     book.change(PURGES, 1, open_pct=50, stack_diameter=0.1)
     book.change(INSTRUMENTS, 0, flow_m3_h=0.2)
     book.change(SAMPLING, 1, flush_m3_min=0.0015, flush_min=10)
     book.change(SEAT_LEAKS, 0, tightness=None, diameter_mm=None, leak_cm3_min=30)
-    book.site(DENSITY, 0.7)
     return book.recalculate()
 
 
 def test_a_forgotten_number_of_operations_is_not_taken_as_one(variants):
-    assert variants.status(odorised(BLOWDOWNS), 0) == "Fill in: Operations a year"
-    assert all(isinstance(figure, CellError) for figure in variants.totals["0410"])
+    assert variants.status(BLOWDOWNS, 0) == "Fill in: Operations a year"
+    assert all(isnan(figure) for figure in variants.totals["0410"])
 
 
 def test_a_vessel_asks_for_its_volume(variants):
-    assert variants.status(odorised(BLOWDOWNS), 1) == "Fill in: Vessel volume"
+    assert variants.status(BLOWDOWNS, 1) == "Fill in: Vessel volume"
 
 
 def test_another_odorant_needs_its_own_content(variants):
-    assert "give the content" in variants.status(odorised(BLOWDOWNS), 2)
+    assert "give the content" in variants.status(BLOWDOWNS, 2)
     gas = by.held(0.15, 0.7 - by.AIR, 283, by.z(0.7, 283))
-    lines = variants.lines("routine", "number", "code", "rate")
+    lines = [(x.row.number, x.pollutant.code, x.g_s) for x in variants.inventory.lines]
     assert ("0006", "1716", approx(200 * gas / 1200)) in lines
 
 
 def test_a_discharge_coefficient_takes_the_doubtful_formula_and_says_so(variants):
     gas = 37.3 * by.area(40) * 0.6 * 0.77 * sqrt(by.z(0.77, 278) / 278) * 3
-    assert variants.value(odorised(SAFETY_VALVES), 0, "gas_m3") == approx(gas)
-    assert "37.3" in variants.status(odorised(SAFETY_VALVES), 0)
+    assert variants.value(SAFETY_VALVES, 0, "gas_m3") == approx(gas)
+    assert "37.3" in variants.notes(SAFETY_VALVES, 0)[0]
 
 
 def test_a_half_open_valve_and_the_velocity_at_the_vent(variants):

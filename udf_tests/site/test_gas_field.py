@@ -8,6 +8,7 @@ from pytest import approx
 from xlemissions.site.preset import row
 from xlemissions.site.sources.condensate_tanks import CONDENSATE_TANKS
 from xlemissions.site.sources.degassing import CONDENSATE_FLASH, DEGASSING
+from xlemissions.site.sources.gas_split import VENTED_AS
 from xlemissions.site.sources.wells import WELLS
 from xlemissions.site.values import DENSITY
 
@@ -17,6 +18,7 @@ from .editing import Editing, sample
 
 def _edited():
     book = Editing("gas-field")
+    book.site(VENTED_AS, "methane")
     book.site(DENSITY, 0.75)
     return book
 

@@ -8,7 +8,6 @@ from pytest import approx
 from xlemissions.site.preset import row
 from xlemissions.site.sources.pipelines import CRACKS, PIGGING, REPAIRS, RUPTURES
 from xlemissions.site.sources.valves import VALVE_STROKES
-from xlemissions.site.values import DENSITY
 
 from . import gas_releases as by
 from .editing import Editing
@@ -21,8 +20,7 @@ def mean(first, second):
 
 @pytest.fixture(scope="module")
 def edited():
-    book = Editing("pipeline")
-    book.site(DENSITY, 0.7)
+    book = by.as_methane("pipeline")
     book.change(REPAIRS, 0, p1_mpa=2)
     run = {"diameter_mm": 1020, "p_mpa": 2.94, "t_k": 293.15, "duration_s": 1800, "operations": 3}
     book.add(PIGGING, row("0007", "Loop", "Лупинг", basis="norm", **run))

@@ -9,10 +9,8 @@ from xlemissions.site.preset import row
 from xlemissions.site.sources.compressors import STARTS_AND_STOPS
 from xlemissions.site.sources.inhibitors import INHIBITORS
 from xlemissions.site.sources.wells import FLOWLINES, METHANOL_UNITS, WELLS
-from xlemissions.site.values import DENSITY
 
 from . import gas_releases as by
-from .editing import Editing
 
 METHANE_KG_M3 = 0.991 * 0.68
 # The well that is cleared of sand: one lift of liquid, and its time at the base flow.
@@ -21,8 +19,7 @@ LIFT_S = LIFT_M3 / (11.32e6 * sqrt(550 * 0.076**5 * 8 / (0.56 * 0.95 * 303))) * 
 
 
 def _edited():
-    book = Editing("underground-storage")
-    book.site(DENSITY, 0.68)
+    book = by.as_methane("underground-storage", 0.68)
     book.change(FLOWLINES, 0, t_k=283)
     book.change(METHANOL_UNITS, 0, t_k=283)
     return book

@@ -138,15 +138,14 @@ class SourceRow(Evaluator):
         for column in plan.inputs:
             if column.key in plan.descriptive and self[column.key] is None and column.required:
                 self.report("fault", FILL_IN.format(label=column.kind.label), column.key)
+        for column in plan.computed:
+            self[column.key]
+        read = self.read | {p for each in plan.outlets if isinstance(p := each.pollutant, Ref)}
         for use in plan.uses:
             if use.required and self._is_blank_input(use) and self._holds(use.path):
                 self.report("fault", self.lacking(use.cell), use.cell.key)
-        self.read.clear()
         for column in plan.computed:
-            if self[column.key] is None or self.calls_of[column.key]:
-                self._warnings(column.key)
-        self.read |= {each for outlet in plan.outlets if isinstance(each := outlet.pollutant, Ref)}
-        read = set(self.read)
+            self._warnings(column.key)
         for key, error in self.errors.items():
             self.report("fault", error.reason or Text(NA, NA), key)
         for check in plan.checks:

@@ -4,13 +4,13 @@ from ...core import Text
 from ..preset import Facility, row
 from ..sources.cng import CNG_SEALS, HOSES
 from ..sources.leaks import LEAKS
-from ..sources.odorant import odorised
+from ..sources.odorant import ODORANT
 from ..sources.valves import SAFETY_VALVES
 from ..sources.venting import BLOWDOWNS, KNOWN_VOLUMES, PURGES
 from ._stacks import stack
 
 # One crew does the planned operations, one after another; filling goes on meanwhile.
-_PLANNED = {"group": "1", "odorant": "ethanethiol"}
+_PLANNED = {"group": "1"}
 _PROCESS_VENT = stack(8, 0.05, None, 15)
 _YARD = {"method": "tkp", "hours": 8760, "stack_height": 2}
 
@@ -22,7 +22,7 @@ FACILITY = Facility(
             row(
                 "0001", "Dispensers 1–4", "Заправочные колонки 1–4",
                 method="tkp", diameter_mm=8, length_m=3, p_mpa=19.7, t_k=293, z=0.81, duration_s=3,
-                operations=54750, at_once=12, odorant="ethanethiol", **stack(6, 0.025, None, 15),
+                operations=54750, at_once=12, **stack(6, 0.025, None, 15),
             ),
         ],
         CNG_SEALS: [
@@ -32,7 +32,7 @@ FACILITY = Facility(
                 **stack(7, 0.4, 6, 30),
             ),
         ],
-        odorised(BLOWDOWNS): [
+        BLOWDOWNS: [
             row(
                 "0003", "Storage vessel, residual gas", "Аккумулятор, сброс остатка",
                 method="tkp", shape="vessel", vessel_m3=2, p1_mpa=8, t1_k=288, duration_s=900,
@@ -49,7 +49,7 @@ FACILITY = Facility(
                 duration_s=60, operations=1, **_PLANNED, **_PROCESS_VENT,
             ),
         ],
-        odorised(PURGES): [
+        PURGES: [
             row(
                 "0003", "Inlet separator, draining", "Сепаратор, слив конденсата",
                 method="tkp", purpose="drain", diameter_mm=15, p_mpa=1.2, t_k=283, liquid_m3=0.005,
@@ -61,7 +61,7 @@ FACILITY = Facility(
                 duration_s=60, operations=1, **_PLANNED, **_PROCESS_VENT,
             ),
         ],
-        odorised(SAFETY_VALVES): [
+        SAFETY_VALVES: [
             row(
                 "0004", "Inlet safety valve", "Клапан на входе",
                 method="tkp", work="test", diameter_mm=25, p_mpa=1.35, t_k=283, duration_s=2,
@@ -73,11 +73,11 @@ FACILITY = Facility(
                 operations=24, **_PLANNED, **stack(8, 0.08, None, 15),
             ),
         ],
-        odorised(KNOWN_VOLUMES): [
+        KNOWN_VOLUMES: [
             row(
                 "0005", "Unloading of compressors", "Разгрузка компрессоров",
                 method="tkp", gas_m3=1.5, duration_s=20, operations=1460, at_once=2,
-                odorant="ethanethiol", **stack(8, 0.05, None, 15),
+                 **stack(8, 0.05, None, 15),
             ),
         ],
         LEAKS: [
@@ -85,4 +85,5 @@ FACILITY = Facility(
             row("6001", "Flanges", "Фланцы", equipment="flange", count=64, **_YARD),
         ],
     },
+    values={ODORANT: "ethanethiol"},
 )  # fmt: skip

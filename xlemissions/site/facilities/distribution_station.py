@@ -5,31 +5,33 @@ from ..preset import Facility, row
 from ..sources.heaters import HEATERS
 from ..sources.instruments import INSTRUMENTS, SAMPLING
 from ..sources.leaks import LEAKS, SEAT_LEAKS
-from ..sources.odorant import ODORISERS, odorised
+from ..sources.odorant import ODORANT
 from ..sources.valves import SAFETY_VALVES, VALVE_STROKES
-from ..sources.venting import BLOWDOWNS, PURGES
+from ..sources.venting import BLOWDOWNS, ODORISERS, PURGES
 from ._stacks import stack
 
 # One crew does the planned operations, one after another.
-_PLANNED = {"group": "1"}
+_OUTLET = {"group": "1"}
+# The gas has no odorant until it passes the odoriser.
+_UPSTREAM = {"odorant": "none"}
+_PLANNED = {**_OUTLET, **_UPSTREAM}
 _INLET = {"p_mpa": 4.5, "t_k": 283}
-_OUTLET = {"odorant": "ethanethiol", **_PLANNED}
 _YARD = {"hours": 8760, "stack_height": 2}
 
 FACILITY = Facility(
     Text("Gas distribution station", "Газораспределительная станция"),
     Text("Sample: a station of 30 000 m³/h", "Пример: ГРС производительностью 30 тыс. м³/ч"),
     {
-        odorised(BLOWDOWNS): [
+        BLOWDOWNS: [
             row(
                 "0001", "Dust catchers, inspection", "Пылеуловители, осмотр",
                 method="tkp", shape="vessel", vessel_m3=1.2, p1_mpa=4.5, t1_k=283, duration_s=120,
-                operations=2, odorant="none", **_PLANNED, **stack(5, 0.05, None, 10),
+                operations=2, **_PLANNED, **stack(5, 0.05, None, 10),
             ),
             row(
                 "0002", "Reducing lines, servicing", "Нитки редуцирования",
                 method="sto-11", shape="pipe", diameter_mm=100, length_m=12, p1_mpa=4.5, t1_k=293,
-                duration_s=60, operations=8, odorant="none", **_PLANNED,
+                duration_s=60, operations=8, **_PLANNED,
                 **stack(5, 0.025, None, 10),
             ),
             row(
@@ -50,7 +52,7 @@ FACILITY = Facility(
                 duration_s=30, operations=8, **_PLANNED, **stack(5, 0.025, None, 10),
             ),
         ],
-        odorised(SAFETY_VALVES): [
+        SAFETY_VALVES: [
             row(
                 "0005", "Outlet valves, tests", "СППК на выходе, проверка",
                 method="tkp", work="test", diameter_mm=40, p_mpa=0.77, t_k=278, duration_s=3,
@@ -86,12 +88,12 @@ FACILITY = Facility(
         INSTRUMENTS: [
             row(
                 "0009", "Pressure controllers", "Командные приборы РД",
-                device="pneumatic", instrument="positioner", instruments=2, hours=8760,
+                device="pneumatic", instrument="positioner", instruments=2, hours=8760, **_UPSTREAM,
                 **stack(4, 0.015, 1.9, 10),
             ),
             row(
                 "0010", "On-line chromatograph", "Потоковый хроматограф",
-                device="analyser", instruments=1, hours=8760, analysis_hours=4380,
+                device="analyser", instruments=1, hours=8760, analysis_hours=4380, **_UPSTREAM,
                 **stack(4, 0.006, 1, 10),
             ),
         ],
@@ -122,4 +124,5 @@ FACILITY = Facility(
             ),
         ],
     },
+    values={ODORANT: "ethanethiol"},
 )  # fmt: skip

@@ -114,10 +114,11 @@ _DEGASSING = [
         **stack(10, 0.05, 0.71, 30),
     ),
 ]  # fmt: skip
+_FLASH_GAS = Text("flash gas", "газ дегазации")
 _FLASH = [
     row(
         "0014", "Drain tank of condensate", "Дренажная емкость",
-        condensate_t=180, gas_factor_m3_t=60, density_kg_m3=1.25, hours=2000,
+        gas=_FLASH_GAS, condensate_t=180, gas_factor_m3_t=60, density_kg_m3=1.25, hours=2000,
         **stack(6, 0.05, 0.76, 15),
     ),
 ]  # fmt: skip
@@ -148,5 +149,13 @@ FACILITY = Facility(
             "CO2": 0.4, "N2": 1.0,
         },
         STRATIFICATION: 200,
+    },
+    more_gases={
+        _FLASH_GAS: {
+            GAS: {
+                "CH4": 48, "C2H6": 21, "C3H8": 18, "iC4H10": 4, "C4H10": 4.5, "C5H12": 2.5,
+                "C6H14": 1, "CO2": 1,
+            },
+        },
     },
 )  # fmt: skip

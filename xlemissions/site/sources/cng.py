@@ -6,47 +6,48 @@ from ...core import Named, Text
 from ...methods.leaks import cng
 from ...methods.quantities import Compressibility, GasPressure
 from ...methods.venting.blowdown import vent_pipe
-from .. import Emits, Input, Source, call, inputs
+from .. import Input, Source, call, inputs
 from ..values import DENSITY
-from .odorant import odorised
+from .gas_split import ANY_METHOD, TKP_METHANE, gas_released
+from .odorant import USUALLY_ODORISED
 from .releases import DURATION, AtOnce, release
 
-HOSES = odorised(
-    release(
-        "hoses",
-        Text("Hoses", "Заправочные шланги"),
-        Text(
-            "Gas let out of the hose after each fill: ТКП 4.4 and 5.2.1. An operation is one "
-            "fill. Above 15 MPa, where ТКП table А.1 ends, enter Z.",
-            "Сброс газа из шланга после заправки автомобиля: ТКП, пп. 4.4 и 5.2.1. Операция — "
-            "одна заправка. Выше 15 МПа, где кончается таблица А.1 ТКП, введите Z.",
+HOSES = release(
+    "hoses",
+    Text("Hoses", "Заправочные шланги"),
+    Text(
+        "Gas let out of the hose after each fill: ТКП 4.4 and 5.2.1. An operation is one "
+        "fill. Above 15 MPa, where ТКП table А.1 ends, enter Z.",
+        "Сброс газа из шланга после заправки автомобиля: ТКП, пп. 4.4 и 5.2.1. Операция — "
+        "одна заправка. Выше 15 МПа, где кончается таблица А.1 ТКП, введите Z.",
+    ),
+    ANY_METHOD,
+    *inputs("diameter_mm", "length_m"),
+    Input("p_mpa", GasPressure),
+    Input("t_k"),
+    Input(
+        "z",
+        Compressibility,
+        hint=Text(
+            "Required above 15 MPa. Up to that, leave blank to take it from ТКП table А.1.",
+            "Выше 15 МПа обязателен. При меньшем давлении принимается по таблице А.1 ТКП.",
         ),
-        *inputs("method", "diameter_mm", "length_m"),
-        Input("p_mpa", GasPressure),
-        Input("t_k"),
-        Input(
-            "z",
-            Compressibility,
-            hint=Text(
-                "Required above 15 MPa. Up to that, leave blank to take it from ТКП table А.1.",
-                "Выше 15 МПа обязателен. При меньшем давлении принимается по таблице А.1 ТКП.",
-            ),
+    ),
+    DURATION,
+    USUALLY_ODORISED,
+    gas=call(vent_pipe),
+    # With no default: one fill in 20 minutes would understate a busy station many times over.
+    at_once=Input(
+        "at_once",
+        Annotated[
+            AtOnce,
+            Named("n_20", "Most fills in 20 minutes", "Наибольшее число заправок за 20 мин"),
+        ],
+        hint=Text(
+            "If releases are not averaged, enter the hoses that are vented at once.",
+            "Если выбросы не осредняются, введите число одновременно разгружаемых шлангов.",
         ),
-        DURATION,
-        gas=call(vent_pipe),
-        # With no default: one fill in 20 minutes would understate a busy station many times over.
-        at_once=Input(
-            "at_once",
-            Annotated[
-                AtOnce,
-                Named("n_20", "Most fills in 20 minutes", "Наибольшее число заправок за 20 мин"),
-            ],
-            hint=Text(
-                "If releases are not averaged, enter the hoses that are vented at once.",
-                "Если выбросы не осредняются, введите число одновременно разгружаемых шлангов.",
-            ),
-        ),
-    )
+    ),
 )
 
 CNG_SEALS = Source(
@@ -69,6 +70,7 @@ CNG_SEALS = Source(
         ),
     ),
     *inputs("leak_m3_h", "leaking"),
-    Emits("CH4", call(cng.emis_leak_cng), call(cng.emis_leak_cng_annual)),
+    *gas_released(call(cng.emis_leak_cng), call(cng.emis_leak_cng_annual), TKP_METHANE),
+    USUALLY_ODORISED,
     site=[DENSITY],
 )

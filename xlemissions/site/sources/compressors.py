@@ -9,11 +9,12 @@ from ...methods.engines import oil_systems
 from ...methods.venting import compressor_shop, starts_and_stops
 from ...methods.venting.compressor_tables import StartGas, Unit
 from ...methods.venting.mass import emis_vent, emis_vent_annual
-from ...methods.venting.quantities import Method, ReleasedGas, ReleaseTime
+from ...methods.venting.quantities import ReleasedGas, ReleaseTime
 from .. import Calc, Emits, Input, Source, by, c, call, if_given, inputs, options
 from ..terms import Operand, Term
 from ..values import DENSITY
 from .fuel_gas import HOURS, YEARLY_FUEL, own_rate, routes
+from .gas_split import ANY_METHOD, BY_METHOD, MEASURED_METHANE, TKP_METHANE, gas_released
 from .releases import AVERAGED, OPERATIONS, OWN_Z_PAIR, exit_velocity
 
 _OPERATION = options(
@@ -46,15 +47,13 @@ STARTS_AND_STOPS = Source(
     Text(
         "A row per vent and operation; g/s is that of one operation, and a cold crank counts as a "
         "start. СТО 540 (tables 8.19, 8.20) "
-        "and СТО 11 (Б.1, Б.3) list the gas by type of unit, and count all of it as methane. "
-        "ТКП 5.2.4–5.2.6 computes it, and counts 0.991 of it.",
+        "and СТО 11 (Б.1, Б.3) list the gas by type of unit; ТКП 5.2.4–5.2.6 computes it.",
         "Строка на свечу и операцию; г/с — для одной операции, холодная прокрутка считается "
         "пуском. СТО 540 (таблицы 8.19, 8.20) и "
-        "СТО 11 (Б.1, Б.3) дают объем газа по типу ГПА и весь газ считают метаном. "
-        "По пп. 5.2.4–5.2.6 ТКП объем рассчитывается, доля метана 0,991.",
+        "СТО 11 (Б.1, Б.3) дают объем газа по типу ГПА; по пп. 5.2.4–5.2.6 ТКП он рассчитывается.",
     ),
     Input("operation", _OPERATION),
-    Input("method", Method),
+    ANY_METHOD,
     Input("unit"),
     OPERATIONS,
     Input(
@@ -87,8 +86,7 @@ STARTS_AND_STOPS = Source(
         ReleasedGas,
         override=True,
     ),
-    Emits(
-        "CH4",
+    *gas_released(
         _mass(
             call(starts_and_stops.emis_compressor_start),
             call(starts_and_stops.emis_compressor_stop),
@@ -99,6 +97,7 @@ STARTS_AND_STOPS = Source(
             call(starts_and_stops.emis_compressor_stop_annual),
             emis_vent_annual,
         ),
+        by(c.operation, {"purge": TKP_METHANE}, BY_METHOD),
     ),
     site=[DENSITY, AVERAGED],
     stack={
@@ -127,8 +126,15 @@ def _by_seal(tkp: Operand, catalogue: Operand, measured: Operand) -> Term:
     return by(c.route, {"tkp": tkp, "catalogue": catalogue, "measured": measured})
 
 
-_DEGASSER = call(oil_systems.emis_degasser_catalogue) * c.units
-_DEGASSER_ANNUAL = call(oil_systems.emis_degasser_catalogue_annual) * c.units
+def _listed(pollutant: str) -> tuple[Term, Term]:
+    return (
+        call(oil_systems.emis_degasser_catalogue, pollutant=pollutant) * c.units,
+        call(oil_systems.emis_degasser_catalogue_annual, pollutant=pollutant) * c.units,
+    )
+
+
+_GAS, _GAS_ANNUAL = _listed("CH4")
+_OIL, _OIL_ANNUAL = _listed("mineral-oil")
 
 SEALS = Source(
     "compressor_seals",
@@ -168,19 +174,23 @@ SEALS = Source(
     ),
     *inputs("methane_m3_s", "vent_kg_m3", "vapour_m3_s"),
     Input("oil_kg_m3"),
-    Emits(
-        "CH4",
+    *gas_released(
         _by_seal(
             call(compressor_shop.emis_vent_seals),
-            _DEGASSER,
+            _GAS,
             call(oil_systems.emis_degasser_ch4, density_kg_m3=c.vent_kg_m3) * c.units,
         ),
-        _by_seal(call(compressor_shop.emis_vent_seals_annual), _DEGASSER_ANNUAL, call(emis_annual)),
+        _by_seal(
+            call(compressor_shop.emis_vent_seals_annual),
+            _GAS_ANNUAL,
+            call(emis_annual, rate_g_s=c.gas_g_s * c.counted),
+        ),
+        _by_seal(TKP_METHANE, 1, MEASURED_METHANE),
     ),
     Emits(
         "mineral-oil",
-        _by_seal(None, _DEGASSER, call(oil_systems.emis_degasser_oil) * c.units),
-        _by_seal(None, _DEGASSER_ANNUAL, call(emis_annual)),
+        _by_seal(None, _OIL, call(oil_systems.emis_degasser_oil) * c.units),
+        _by_seal(None, _OIL_ANNUAL, call(emis_annual)),
     ),
     site=[DENSITY],
 )

@@ -5,21 +5,23 @@ from typing import Annotated
 from ...core import Named, Text
 from ...methods.quantities import GasDensity
 from ...methods.wells import degassing
-from .. import Calc, Emits, Input, Source, call, inputs
+from .. import Calc, Input, Source, c, call, inputs
 from ..values import DENSITY
+from .gas_split import BY_METHOD, TKP_OR_STO_11, gas_released
 
 DEGASSING = Source(
     "degassing",
     Text("Degassing of liquids", "Дегазация жидкостей"),
     Text(
-        "Gas from formation water, glycol or methanol water, reported as methane: ТКП 5.3.7, "
+        "Gas from formation water, glycol or methanol water: ТКП 5.3.7, "
         "СТО 11 clause 12.1. Liquid that is counted with a purge is not entered again.",
-        "Газ выветривания пластовой воды, гликоля или метанольной воды, учитывается как метан: "
+        "Газ выветривания пластовой воды, гликоля или метанольной воды: "
         "ТКП, п. 5.3.7; СТО 11, п. 12.1. Жидкость, учтенную при продувках, повторно не вводите.",
     ),
-    *inputs("method", "liquid_m3_h", "gas_factor_m3_m3", "hours"),
+    TKP_OR_STO_11,
+    *inputs("liquid_m3_h", "gas_factor_m3_m3", "hours"),
     Calc("gas_m3", call(degassing.vent_degassing)),
-    Emits("CH4", call(degassing.emis_degassing), call(degassing.emis_degassing_annual)),
+    *gas_released(call(degassing.emis_degassing), call(degassing.emis_degassing_annual), BY_METHOD),
     site=[DENSITY],
 )
 
@@ -28,9 +30,11 @@ CONDENSATE_FLASH = Source(
     Text("Degassing of condensate", "Дегазация конденсата"),
     Text(
         "Gas that flashes from unstable condensate and is neither used nor flared: СТО 11 clause "
-        "12.2. All of it is reported as C1–C5; the g/s is a mean over the hours of degassing.",
+        "12.2. Flash gas is heavier than the field's: add it on the sheet “Gas” and name it in the "
+        "row. Unsplit, it is reported as C1–C5. The g/s is a mean over the hours of degassing.",
         "Газ дегазации нестабильного конденсата, который не используется и не сжигается: СТО 11, "
-        "п. 12.2. Весь газ учитывается как C1–C5; г/с — средний за время дегазации.",
+        "п. 12.2. Он тяжелее добываемого газа: добавьте его на листе «Газ» и укажите в строке. Без "
+        "разделения по составу учитывается как C1–C5. Г/с — средний за время дегазации.",
     ),
     *inputs("condensate_t", "gas_factor_m3_t"),
     Input(
@@ -39,12 +43,14 @@ CONDENSATE_FLASH = Source(
             GasDensity,
             Named("ρ", "Density of the flash gas at 20 °C", "Плотность газа дегазации при 20 °С"),
         ],
+        default=DENSITY,
     ),
     Input("hours"),
     Calc("gas_m3", call(degassing.vent_degassing_condensate)),
-    Emits(
-        "C1-C5",
+    *gas_released(
         call(degassing.emis_degassing_condensate),
         call(degassing.emis_degassing_condensate_annual),
+        density=c.density_kg_m3,
+        whole_as="C1-C5",
     ),
 )

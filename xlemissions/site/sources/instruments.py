@@ -8,8 +8,9 @@ from ...methods.venting import sampling, valves
 from ...methods.venting.mass import emis_vent, emis_vent_annual
 from ...methods.venting.purging import vent_area
 from ...methods.venting.quantities import Bore, YearlyGas
-from .. import Calc, Emits, Input, Source, by, c, call, inputs, options
+from .. import Calc, Input, Source, by, c, call, inputs, options
 from ..values import DENSITY
+from .gas_split import TKP_METHANE, gas_released
 from .releases import OWN_Z, release
 
 _DEVICE = options(
@@ -74,10 +75,10 @@ INSTRUMENTS = Source(
         ),
         Annotated[YearlyGas, Named("V_год", "Gas of one in a year", "Объем на один прибор за год")],
     ),
-    Emits(
-        "CH4",
+    *gas_released(
         call(emis_vent, gas_m3=c.hourly_m3, duration_s=3600) * c.instruments,
         call(emis_vent_annual, sources=c.instruments),
+        TKP_METHANE,
     ),
     site=[DENSITY],
 )

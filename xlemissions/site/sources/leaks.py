@@ -2,8 +2,9 @@
 
 from ...core import Text
 from ...methods.leaks import measured, seals, seats
-from .. import Calc, Emits, Input, Source, call, inputs
+from .. import Calc, Input, Source, call, inputs
 from ..values import DENSITY
+from .gas_split import MEASURED_METHANE, TKP_METHANE, TKP_OR_STO_11, gas_released
 
 _FROM_TABLE = Text(
     "Leave blank to take it from the method's table.",
@@ -18,18 +19,19 @@ LEAKS = Source(
     Text("Leaks", "Неплотности"),
     Text(
         "Flanges, valves and compressors whose own leak is unknown: ТКП 5.7.2 and table Е.3, "
-        "СТО 11 clauses 11.1.1–11.1.3 and table 11.1. The whole leak is reported as methane. "
+        "СТО 11 clauses 11.1.1–11.1.3 and table 11.1. "
         "Count each unit on one sheet of leaks only.",
         "Фланцы, арматура и компрессоры без данных о собственной утечке: ТКП, п. 5.7.2 и таблица "
-        "Е.3; СТО 11, пп. 11.1.1–11.1.3 и таблица 11.1. Вся утечка учитывается как метан. "
+        "Е.3; СТО 11, пп. 11.1.1–11.1.3 и таблица 11.1. "
         "Каждую единицу учитывайте только на одном листе утечек.",
     ),
-    *inputs("method", "equipment", "count"),
+    TKP_OR_STO_11,
+    *inputs("equipment", "count"),
     _UNDER_PRESSURE,
     Input("flanges", hint=Text("For valves by СТО 11 only.", "Только для ЗРА по СТО 11.")),
     Input("leak_kg_h", hint=_FROM_TABLE),
     Input("leaking", hint=_FROM_TABLE),
-    Emits("CH4", call(seals.emis_leak), call(seals.emis_leak_annual)),
+    *gas_released(call(seals.emis_leak), call(seals.emis_leak_annual)),
 )
 
 SEAT_LEAKS = Source(
@@ -45,10 +47,10 @@ SEAT_LEAKS = Source(
     *inputs("tightness", "diameter_mm", "count"),
     _UNDER_PRESSURE,
     Calc("leak_cm3_min", call(seats.leak_seat), override=True),
-    Emits(
-        "CH4",
+    *gas_released(
         call(seats.emis_leak_seat, tightness=None, diameter_mm=None),
         call(seats.emis_leak_seat_annual, tightness=None, diameter_mm=None),
+        TKP_METHANE,
     ),
     site=[DENSITY],
 )
@@ -64,5 +66,9 @@ MEASURED_LEAKS = Source(
     ),
     *inputs("flow_m3_h", "methane_pct", "t_c", "p_mpa"),
     Input("hours", hint=Text("Until the leak is stopped.", "До устранения утечки.")),
-    Emits("CH4", call(measured.emis_leak_measured), call(measured.emis_leak_measured_annual)),
+    *gas_released(
+        call(measured.emis_leak_measured),
+        call(measured.emis_leak_measured_annual),
+        MEASURED_METHANE,
+    ),
 )

@@ -1,15 +1,12 @@
-"""Odorant in released gas, and the servicing of an odoriser."""
-
-from functools import cache
+"""The odorant that a gas carries, and that leaves with it: ТКП 5.9.1–5.9.4."""
 
 from ...core import Catalogue, Choice, Entry, Text
-from ...methods.additives.odorant import emis_odorant, emis_odorant_annual
+from ...methods.additives.odorant import Content, emis_odorant, emis_odorant_annual
 from ...methods.quantities import POLLUTANTS
-from ...methods.venting.blowdown import vent_odorizer
-from .. import Emits, Input, Source, by, c, call, inputs
-from .releases import DURATION, OWN_Z, release
+from .. import Calc, Check, Emits, GasValue, Input, blank, by, c, call, doubt, filled
+from ..terms import Operand, Term, given, if_given
 
-_ODORANT = Choice(
+_CHOICE = Choice(
     "",
     "Odorant",
     "Одорант",
@@ -18,49 +15,60 @@ _ODORANT = Choice(
         *(POLLUTANTS.entries[key] for key in ("ethanethiol", "RSH", "methanethiol")),
     ),
 )
-_CONTENT_HINT = Text(
-    "Left blank, it is 0.016 g/m³, the norm of ТКП 5.9.1 for ethanethiol. Any other odorant "
-    "needs it.",
-    "Если не задано, принимается 0,016 г/м³ — норма этантиола по п. 5.9.1 ТКП. Для другого "
-    "одоранта обязательно.",
+
+ODORANT = GasValue(
+    "odorant",
+    _CHOICE,
+    hint=Text(
+        "If blank, the gas has none. Leave it blank if the composition already lists the odorant.",
+        "Если пусто, газ не одорирован. Не указывайте, если одорант уже учтен в составе газа.",
+    ),
+)
+ODORANT_CONTENT = GasValue(
+    "odorant_g_m3",
+    Content,
+    hint=Text(
+        "Left blank, it is 0.016 g/m³, the norm of ТКП 5.9.1 for ethanethiol. Any other odorant "
+        "needs it.",
+        "Если не задано, принимается 0,016 г/м³ — норма этантиола по п. 5.9.1 ТКП. Для другого "
+        "одоранта обязательно.",
+    ),
+)
+
+USUALLY_ODORISED = doubt(
+    Text(
+        "This gas is usually odorised: name its odorant on the sheet “Gas”, or choose "
+        "“not odorised”",
+        "Такой газ обычно одорирован: укажите одорант на листе «Газ» или выберите «не одорирован»",
+    ),
+    blank(ODORANT),
+    blank(c.odorant),
+)
+
+_OF_THE_GAS = Text("If blank: as on the sheet “Gas”.", "Если пусто: как на листе «Газ».")
+_UNNAMED = Text(
+    "The content of an odorant is given, but no odorant is named",
+    "Задано содержание одоранта, но одорант не указан",
 )
 
 
-@cache
-def odorised(source: Source) -> Source:
-    """A sheet made by `release`, with the odorant that its gas carries."""
-    rate, annual = call(emis_odorant) * c.at_once, call(emis_odorant_annual)
-    return Source(
-        source.key,
-        source.title,
-        Text(
-            f"{source.note.en} Odorant: ТКП 5.9.1–5.9.4, its g/s always over 20 minutes.",
-            f"{source.note.ru} Одорант: ТКП, пп. 5.9.1–5.9.4, г/с всегда за 20 минут.",
-        ),
-        *source.columns,
-        Input("odorant", _ODORANT),
-        Input("odorant_g_m3", hint=_CONTENT_HINT),
-        Emits(c.odorant, *(by(c.odorant, {"none": None}, each) for each in (rate, annual))),
-        site=source.site,
-        stack=source.stack,
-    )
+def _if_odorised(term: Term) -> Term:
+    return by(c.odorant, {"none": None}, term)
 
 
-ODORISERS = odorised(
-    release(
-        "odorisers",
-        Text("Odoriser", "Одоризация"),
-        Text(
-            "Gas vented from the odorant tank for a refill: ТКП 5.4.1. Enter the absolute "
-            "pressure. Gas that has stood over liquid odorant holds far more of it than the norm "
-            "for pipeline gas: enter the content if it is known.",
-            "Стравливание газа из емкости с одорантом при заправке: ТКП, п. 5.4.1. Давление "
-            "абсолютное. В газе над жидким одорантом его намного больше нормы одоризации: "
-            "введите содержание, если оно известно.",
+def odorant_in(peak_m3: Operand, yearly_m3: Operand) -> tuple[Input | Calc | Emits | Check, ...]:
+    """Gives the columns of the odorant in the gas of the busiest 20 minutes, and of the year."""
+    content = if_given(c.odorant_g_m3, c.odorant_g_m3, if_given(ODORANT_CONTENT, ODORANT_CONTENT))
+    passed: dict[str, Operand] = {"odorant_g_m3": c.odorant_content}
+    annual = call(emis_odorant_annual, gas_m3=yearly_m3, operations=None, **passed)
+    return (
+        Input("odorant", _CHOICE, default=given(ODORANT, "none"), hint=_OF_THE_GAS),
+        Input("odorant_g_m3", Content, hint=_OF_THE_GAS),
+        Calc("odorant_content", _if_odorised(content), Content),
+        Emits(
+            c.odorant,
+            _if_odorised(call(emis_odorant, gas_m3=peak_m3, **passed)),
+            _if_odorised(annual),
         ),
-        *inputs("volume_m3", "p_mpa", "t_k"),
-        OWN_Z,
-        DURATION,
-        gas=call(vent_odorizer),
+        doubt(_UNNAMED, blank(ODORANT), blank(c.odorant), filled(content)),
     )
-)

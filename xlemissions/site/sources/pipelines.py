@@ -11,8 +11,9 @@ from ...methods.venting.mass import emis_vent, emis_vent_annual
 from ...methods.venting.purging import vent_area
 from ...methods.venting.quantities import Area, Bore, ReleaseTime
 from ...methods.wells.pigging import vent_pigging_norm
-from .. import Calc, Emits, Input, Source, by, c, call, inputs, options
+from .. import Calc, Input, Source, by, c, call, inputs, options
 from ..values import DENSITY
+from .gas_split import TKP_METHANE, gas_released
 from .releases import (
     AVERAGED,
     CRITICAL,
@@ -56,8 +57,10 @@ REPAIRS = Source(
     Calc("vented_m3", call(vent_volume)),
     Calc("area_m2", call(vent_area, diameter_mm=c.purge_mm)),
     Calc("gas_m3", call(pipelines.vent_repair)),
-    Emits(
-        "CH4", call(pipelines.emis_pipeline_blowdown, gas_m3=c.vented_m3), call(emis_vent_annual)
+    *gas_released(
+        call(pipelines.emis_pipeline_blowdown, gas_m3=c.vented_m3),
+        call(emis_vent_annual),
+        TKP_METHANE,
     ),
     site=[DENSITY],
     stack=exit_velocity(c.vented_m3, c.duration_min * 60),
@@ -111,7 +114,7 @@ _OUTFLOW = Input(
     "duration_s",
     Annotated[ReleaseTime, Named("τ_ав", "Duration of the outflow", "Время истечения газа")],
 )
-_LOST = Emits("CH4", call(emis_vent), call(emis_vent_annual))
+_LOST = gas_released(call(emis_vent), call(emis_vent_annual), TKP_METHANE)
 
 CRACKS = Source(
     "cracks",
@@ -133,7 +136,7 @@ CRACKS = Source(
     ),
     _OUTFLOW,
     Calc("gas_m3", call(accidents.vent_crack)),
-    _LOST,
+    *_LOST,
     site=[DENSITY, AVERAGED],
     accident=True,
 )
@@ -156,7 +159,7 @@ RUPTURES = Source(
     *inputs("valve1_km", "rupture_km", "valve2_km", "closing_s", "throughput_m3", "k"),
     _OUTFLOW,
     Calc("gas_m3", call(accidents.vent_rupture)),
-    _LOST,
+    *_LOST,
     site=[DENSITY, AVERAGED],
     accident=True,
 )

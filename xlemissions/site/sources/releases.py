@@ -8,21 +8,24 @@ from ...methods.quantities import Count
 from ...methods.venting.mass import emis_vent, emis_vent_annual
 from ...methods.venting.quantities import Averaged, Critical, ReleasedGas, ReleaseTime
 from ...methods.venting.stream import vent_velocity
-from .. import Calc, Check, Emits, Input, SiteValue, Source, c, call, if_given, inputs
+from .. import Calc, Check, Input, SiteValue, Source, c, call, if_given, inputs
 from ..terms import Operand, Term
-from ..values import DENSITY
+from ..values import DENSITY, by_country
+from .gas_split import BY_METHOD, TKP_METHANE, gas_released
 
 AVERAGED = SiteValue(
     "averaged",
     Annotated[
         Averaged, Named("", "Average releases over 20 minutes", "Осреднять выбросы за 20 минут")
     ],
-    default=True,
+    default=by_country(True, False),
     hint=Text(
         "Spreads a shorter release over 20 minutes (Р 51, clause 4.1.6). With “no”, g/s is over "
-        "the release's own duration, as ТКП and СТО print it.",
+        "the release's own duration, as ТКП and СТО print it. If blank: yes in Russia, no in "
+        "Belarus.",
         "Более короткий выброс относится к 20-минутному интервалу (Р 51, п. 4.1.6). При «нет» г/с "
-        "считаются за время самой операции, как в формулах ТКП и СТО.",
+        "считаются за время самой операции, как в формулах ТКП и СТО. Если пусто: в России — да, "
+        "в Беларуси — нет.",
     ),
 )
 
@@ -97,6 +100,7 @@ def release(
     at_once: Input = AT_ONCE,
 ) -> Source:
     """A sheet of operations. `columns` hold `duration_s`, and `gas_m3` unless `gas` computes it."""
+    has_method = any(isinstance(each, Input) and each.key == "method" for each in columns)
     return Source(
         key,
         title,
@@ -105,7 +109,12 @@ def release(
         OPERATIONS,
         at_once,
         *([] if gas is None else [Calc("gas_m3", gas, ReleasedGas)]),
-        Emits("CH4", call(emis_vent) * c.at_once, call(emis_vent_annual)),
+        *gas_released(
+            call(emis_vent) * c.at_once,
+            call(emis_vent_annual),
+            BY_METHOD if has_method else TKP_METHANE,
+            peak_m3=c.gas_m3 * c.at_once,
+        ),
         site=[DENSITY, AVERAGED],
         stack=exit_velocity(c.gas_m3, c.duration_s),
     )

@@ -7,8 +7,9 @@ from ...methods.quantities import Count
 from ...methods.venting import valves
 from ...methods.venting.blowdown import vent_content
 from ...methods.venting.purging import vent_area
-from ...methods.venting.quantities import Bore, TkpOrSto11
+from ...methods.venting.quantities import Bore
 from .. import Calc, Input, by, c, call, inputs, options
+from .gas_split import TKP_OR_STO_11
 from .releases import DURATION, OWN_Z, release
 
 _WORK = options(
@@ -32,7 +33,7 @@ SAFETY_VALVES = release(
         "Проверка работоспособности клапана подрывом: ТКП, п. 5.2.9; СТО 11, формула (8.36). "
         "Настройка клапана ГРС со сбросом расхода нитки: СТО 11, формула (8.35).",
     ),
-    Input("method", TkpOrSto11),
+    TKP_OR_STO_11,
     Input("work", _WORK, default="test"),
     Input("diameter_mm", Annotated[Bore, Named("d", "Seat diameter", "Диаметр седла")]),
     *inputs("p_mpa", "t_k"),
@@ -74,7 +75,7 @@ VALVE_STROKES = release(
         "таблице 8.4 СТО 11 (на кран) или по объему цилиндров (ТКП, п. 5.6.3). Операция — одна "
         "перестановка: закрытие и открытие — это две операции.",
     ),
-    Input("method", TkpOrSto11),
+    TKP_OR_STO_11,
     Input("basis", _BASIS, default="table"),
     Input("dn_mm"),
     Input(

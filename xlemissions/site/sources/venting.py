@@ -1,12 +1,14 @@
-"""Gas let out of equipment: blowdowns, purges and drains, and any known volume."""
+"""Gas let out of equipment: blowdowns, purges, drains, odorisers, and any known volume."""
 
 from typing import Annotated
 
 from ...core import Named, Quantity, Text
 from ...methods.quantities import GeometricVolume
-from ...methods.venting.blowdown import vent_volume
+from ...methods.venting.blowdown import vent_odorizer, vent_volume
 from ...methods.venting.purging import vent_area, vent_drain, vent_purge
 from .. import Calc, Input, by, c, call, inputs, options
+from .gas_split import ANY_METHOD
+from .odorant import USUALLY_ODORISED
 from .releases import CRITICAL, DURATION, LET_DOWN, OWN_Z, release
 
 _SHAPE = options(
@@ -29,7 +31,7 @@ BLOWDOWNS = release(
         "СТО 11, формула (7.11); СТО 540, формула (8.13.18). Давления абсолютные. Последующая "
         "продувка учитывается отдельной строкой.",
     ),
-    Input("method"),
+    ANY_METHOD,
     Input("shape", _SHAPE),
     Input("vessel_m3", Annotated[GeometricVolume, Named("V", "Vessel volume", "Объем аппарата")]),
     Input("diameter_mm"),
@@ -56,7 +58,7 @@ PURGES = release(
         "С вытеснением жидкости из пылеуловителя, фильтра, сепаратора: ТКП, п. 5.2.3; СТО 11, "
         "формула (8.5); СТО 540, формула (8.13.22). Операция — одна продувка одного аппарата.",
     ),
-    Input("method"),
+    ANY_METHOD,
     Input("purpose", _PURPOSE),
     Input(
         "diameter_mm",
@@ -91,6 +93,25 @@ KNOWN_VOLUMES = release(
         "Любой выброс, объем которого известен по счетчику, паспорту или утвержденной норме: "
         "ТКП, пп. 5.1.2 и 5.1.3; СТО 11, раздел 5; СТО 540, формулы (8.13.25)–(8.13.27).",
     ),
-    *inputs("method", "gas_m3"),
+    ANY_METHOD,
+    Input("gas_m3"),
     DURATION,
+)
+
+ODORISERS = release(
+    "odorisers",
+    Text("Odoriser", "Одоризация"),
+    Text(
+        "Gas vented from the odorant tank for a refill: ТКП 5.4.1. Enter the absolute "
+        "pressure. Gas that has stood over liquid odorant holds far more of it than the norm "
+        "for pipeline gas: enter the content if it is known.",
+        "Стравливание газа из емкости с одорантом при заправке: ТКП, п. 5.4.1. Давление "
+        "абсолютное. В газе над жидким одорантом его намного больше нормы одоризации: "
+        "введите содержание, если оно известно.",
+    ),
+    *inputs("volume_m3", "p_mpa", "t_k"),
+    OWN_Z,
+    DURATION,
+    USUALLY_ODORISED,
+    gas=call(vent_odorizer),
 )

@@ -5,12 +5,12 @@ from typing import Annotated
 from ...core import STO_11, TKP, Named, Text
 from ...methods.quantities import GeometricVolume
 from ...methods.venting.blowdown import vent_methanol_pot
-from ...methods.venting.quantities import ReleaseTime, TkpOrSto11
+from ...methods.venting.quantities import ReleaseTime
 from ...methods.wells import flowlines, lifting, purges
 from .. import Calc, Input, by, c, call, inputs, options
+from .gas_split import TKP_OR_STO_11
 from .releases import OWN_Z, OWN_Z_PAIR, release
 
-_METHOD = Input("method", TkpOrSto11)
 _BASIS = options(
     "Basis",
     "Объем определяется",
@@ -33,7 +33,7 @@ WELLS = release(
         "раздел 6. Режимы исследования — отдельные строки одной группы. Газ, сжигаемый в амбаре "
         "или на факеле, учитывайте только на листе факелов.",
     ),
-    _METHOD,
+    TKP_OR_STO_11,
     Input("basis", _BASIS),
     Input("flow_m3_d"),
     Input("duration_h", hint=Text("Of one purge or regime.", "Одной продувки или режима.")),
@@ -88,7 +88,7 @@ FLOWLINES = release(
         "Продувка шлейфа от жидкости газом скважины или ДКС: ТКП, пп. 5.3.5 и 5.3.6; СТО 11, "
         "п. 7.5. Опорожнение шлейфа без продувки учитывайте на листе «Стравливание».",
     ),
-    _METHOD,
+    TKP_OR_STO_11,
     *inputs("volume_m3", "p1_mpa", "p2_mpa", "t_k"),
     *OWN_Z_PAIR,
     *inputs("flow_m3_min", "duration_min"),
@@ -105,7 +105,7 @@ METHANOL_UNITS = release(
         "Природный газ, стравливаемый из метанольной установки перед заправкой: ТКП, п. 5.3.8, или "
         "СТО 11, формула (8.17).",
     ),
-    _METHOD,
+    TKP_OR_STO_11,
     Input(
         "volume_m3", Annotated[GeometricVolume, Named("V", "Volume of the unit", "Объем установки")]
     ),
