@@ -43,7 +43,7 @@ def drive(script, profile, given=None, timeout=200):
     pipe = f"xlemissions-test-{os.getpid()}"
     office = ["soffice", "--headless", "--norestore", f"--accept=pipe,name={pipe};urp;"]
     office.append(f"-env:UserInstallation={profile.as_uri()}")
-    command = ["/usr/bin/python3", "-I", script, pipe]
+    command = ["/usr/bin/python3", "-I", Path(__file__).with_name("uno_script.py"), script, pipe]
     with subprocess.Popen(office, start_new_session=True, **_QUIET) as process:
         try:
             said = subprocess.check_output(
