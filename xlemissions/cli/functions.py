@@ -9,7 +9,8 @@ from ..core.documents import citation
 from ..core.kinds import unit_of
 from ..core.names import fold
 from ..core.text import Lang, Text
-from ..functions import FUNCTIONS, Function, call_text, signature
+from ..functions import FUNCTIONS, Function, call_text
+from ..hosts.spelling import typed_call, typed_signature
 from . import _console
 
 
@@ -46,12 +47,12 @@ def _record(function: Function, lang: Lang) -> dict[str, Any]:
 
 
 def _describe(function: Function, lang: Lang, *, in_full: bool) -> list[str]:
-    lines = [signature(function), f"    {function.summary.say(lang)}"]
+    lines = [typed_signature(function, lang), f"    {function.summary.say(lang)}"]
     lines.append(f"    = {function.result.heading.say(lang)}")
     if in_full:
         lines += [f"    {each.name}: {each.help.say(lang)}" for each in function.arguments]
         lines += [f"    {citation(function.sources).say(lang)}"] if function.sources else []
-        lines.append(f"    {call_text(function.name, function.example)}")
+        lines.append(f"    {typed_call(function.name, function.example, lang)}")
     return lines
 
 
