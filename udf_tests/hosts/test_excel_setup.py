@@ -7,7 +7,6 @@ import pytest
 from xlemissions.hosts import interpreter
 from xlemissions.hosts.excel import addin, setup
 from xlemissions.hosts.libreoffice import setup as libreoffice
-from xlemissions.hosts.stamp import Stamp
 
 from ..files.command import run
 from .vba import modules
@@ -54,7 +53,7 @@ def test_install_examine_and_uninstall(windows):
 def test_doctor_says_what_to_do_about_a_wrong_add_in(windows, change, said):
     _, place = windows
     place.parent.mkdir(parents=True)
-    place.write_bytes(addin.build(Stamp.current()._replace(**change), "", "en") if change else b"x")
+    place.write_bytes(addin.build(setup.settings("en") | change, "en") if change else b"x")
     doctor = run("doctor")
     assert doctor.exit_code == 1
     assert said in doctor.output and "Run “xlemissions install excel”" in doctor.output

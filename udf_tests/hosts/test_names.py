@@ -1,10 +1,12 @@
 """Names and help against the limits of VBA, Excel and LibreOffice, none of which says why."""
 
 import re
+from pathlib import Path
 
 import pytest
 
 from xlemissions.core.text import LANGUAGES
+from xlemissions.files.archive import unpack
 from xlemissions.files.formulas import LIBREOFFICE_PREFIX, function_name
 from xlemissions.functions import FUNCTIONS
 from xlemissions.hosts import wizard
@@ -32,6 +34,20 @@ def test_function_names():
     assert [name for name in FUNCTIONS if not IDENTIFIER.fullmatch(name)] == []
     assert [name for name in FUNCTIONS if name.lower() in TAKEN] == []
     assert [name for name in FUNCTIONS if LIKE_A_CELL.fullmatch(name)] == []
+
+
+@pytest.mark.parametrize("folder", ["templates", "workbooks"])
+def test_no_defined_name_or_table_is_spelt_like_a_function(folder):
+    """Excel would take the name for the function, in any case of letters."""
+    files = list(Path(__file__).parents[2].glob(f"{folder}/*/*.xlsx"))
+    names = {
+        name.decode().upper()
+        for file in files
+        for part, xml in unpack(file.read_bytes()).items()
+        if part.startswith(("xl/workbook.xml", "xl/tables/"))
+        for name in re.findall(rb'<(?:definedName|table)\b[^>]* name="([^"]+)"', xml)
+    }
+    assert names and not names & set(FUNCTIONS)
 
 
 def test_argument_names():

@@ -6,6 +6,7 @@ import openpyxl
 import pytest
 
 from xlemissions import functions, recalculate
+from xlemissions.core.errors import CellError
 from xlemissions.core.text import LANGUAGES
 from xlemissions.files.archive import unpack
 from xlemissions.hosts import selfcheck
@@ -46,6 +47,19 @@ def test_a_host_that_is_slightly_wrong_fails(file, monkeypatch):
     monkeypatch.setattr(functions, "call", wrong)
     result = recalculate(file)
     assert (result["B4"], result["B6"]) == ("СБОЙ", 1)
+
+
+def test_a_host_that_returns_errors_as_text_fails(file, monkeypatch):
+    true = functions.call
+
+    def as_text(value):
+        if isinstance(value, list):
+            return list(map(as_text, value))
+        return value.code if isinstance(value, CellError) else value
+
+    monkeypatch.setattr(functions, "call", lambda *given: as_text(true(*given)))
+    result = recalculate(file)
+    assert (result["B4"], result["B6"]) == ("СБОЙ", 6)  # two arrays, and four kinds of error
 
 
 def test_no_result_is_saved(file):

@@ -10,7 +10,7 @@ import pytest
 
 from xlemissions.functions import FUNCTIONS, call
 
-from .windows import MISSING, Range, com_error
+from .windows import MISSING, Range, com_error, returned
 
 
 @pytest.fixture(scope="module")
@@ -27,7 +27,7 @@ def imported(xlwings):
 @pytest.fixture
 def udf(xlwings):
     server = xlwings.com_server.XLPython()
-    return lambda name, *arguments: server.CallUDF("xlemissions.udfs", name, arguments)
+    return lambda name, *arguments: returned(server.CallUDF("xlemissions.udfs", name, arguments))
 
 
 def as_com(value):

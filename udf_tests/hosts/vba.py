@@ -1,6 +1,6 @@
-"""Running a built add-in's VBA in pyOpenVBA's interpreter, up to xlwings' real `CallUDF`.
+"""Running a built add-in's VBA in pyOpenVBA's interpreter, with a stand-in for Excel.
 
-Excel, the two DLL calls and COM's conversion of values are stand-ins.
+The calls to Windows go to a `system`, which `udf_tests/windows/` makes the real one.
 """
 
 import re
@@ -15,16 +15,14 @@ from pyopenvba.interpreter import (
     VBAArray,
     VBAErrorValue,
     VBAObject,
-    VBARuntimeError,
     member,
     method,
     setter,
 )
 
 from xlemissions.files.addresses import Address
+from xlemissions.files.archive import unpack
 from xlemissions.files.workbook import Workbook
-
-from . import windows
 
 with warnings.catch_warnings(action="ignore"):  # it calls pyparsing by deprecated names
     from oletools.olevba import VBA_Parser
@@ -33,14 +31,17 @@ DLL_CALLS = """
 Public Function StrPtr(text): StrPtr = text: End Function
 Public Function LoadLibraryW(file): LoadLibraryW = System.Load(file): End Function
 Public Function XLPyDLLActivateAuto(result, launch, mode)
-    If System.Start(launch) Then
+    result = System.Start(launch)
+    If result = "" Then
         Set result = System.Server
     Else
-        result = "Could not create Python process."
         XLPyDLLActivateAuto = -2147467259
     End If
 End Function
 """
+
+
+VALUE = VBAErrorValue(2015)
 
 
 def modules(content):
@@ -63,14 +64,14 @@ def to_vba(value, base=0):
     return array
 
 
-def from_vba(value, error=lambda each: each, index=()):
+def from_vba(value, index=()):
     if isinstance(value, VBAArray):
         if len(index) == value.dimensions:
-            return from_vba(value.get(list(index)), error)
+            return from_vba(value.get(list(index)))
         low, high = value.bounds[len(index)]
-        return tuple(from_vba(value, error, (*index, each)) for each in range(low, high + 1))
+        return tuple(from_vba(value, (*index, each)) for each in range(low, high + 1))
     assert not isinstance(value, VBAObject), "only plain values may cross"
-    return error(value) if isinstance(value, VBAErrorValue) else None if value is EMPTY else value
+    return None if value is EMPTY else value
 
 
 class Range(VBAObject):
@@ -93,11 +94,10 @@ class Range(VBAObject):
 class Excel(VBAObject, HostBridge):
     """Stands for the application, the add-in's workbook and sheet, the system and the server."""
 
-    def __init__(self, content, xlwings, dll_folder):
-        self.book = Workbook.from_bytes(content)
-        self.python = xlwings.com_server.XLPython()
-        self.loads, self.launches, self.wizard, self.flags = [], [], {}, {}
-        self.dll_folder, self.may_start, self.alive = dll_folder, True, False
+    def __init__(self, content, system):
+        self.book, self.system = Workbook.from_bytes(content), system
+        self.has_window = b'visibility="hidden"' not in unpack(content)["xl/workbook.xml"]
+        self.wizard, self.flags = {}, {}
         self.vba = Interpreter(self)
         for name, source in modules(content).items():
             source = re.sub(r"(?m)^(Private Declare (.*_\s*\n)*|Attribute ).*$", "", source)
@@ -105,7 +105,13 @@ class Excel(VBAObject, HostBridge):
         self.vba.add_module(DLL_CALLS, name="Dll")
 
     def cell(self, name, *arguments):
-        return from_vba(self.vba.run(name, [to_vba(each, base=1) for each in arguments]))
+        """Excel is reported to refuse an array of Variants that holds a long text."""
+        result = self.vba.run(name, [to_vba(each, base=1) for each in arguments])
+        if isinstance(result, VBAArray):
+            has_long_text = any(isinstance(each, str) and len(each) > 255 for each in result.items)
+            if result.dimensions > 2 or (has_long_text and result.element_type == "Variant"):
+                return VALUE
+        return from_vba(result)
 
     def global_object(self, name):
         ours = name.lower() in ("application", "thisworkbook", "system")
@@ -126,7 +132,7 @@ class Excel(VBAObject, HostBridge):
 
     @method
     def MacroOptions(self, Macro, Category, Description, ArgumentDescriptions):
-        assert self.flags["IsAddin"] is False
+        assert self.flags["IsAddin"] is False and self.has_window, "refused: a hidden workbook"
         self.wizard[Macro] = (Category, Description, from_vba(ArgumentDescriptions))
 
     @setter("IsAddin")
@@ -143,14 +149,11 @@ class Excel(VBAObject, HostBridge):
 
     @method
     def Load(self, file):
-        self.loads.append(file)
-        return int(file.rpartition("\\")[0] == self.dll_folder)
+        return int(self.system.load(file))
 
     @method
     def Start(self, command):
-        self.launches.append(command)
-        self.alive = self.may_start
-        return self.alive
+        return self.system.start(command) or ""
 
     @member
     def Server(self):
@@ -158,8 +161,5 @@ class Excel(VBAObject, HostBridge):
 
     @method
     def CallUDF(self, module, name, arguments):
-        if not self.alive:
-            raise VBARuntimeError(462, "The remote server machine does not exist")
         assert MISSING not in arguments.items
-        passed = from_vba(arguments, lambda error: windows.com_error(error.number))
-        return to_vba(self.python.CallUDF(module, name, passed))
+        return self.system.invoke("CallUDF", module, name, arguments)

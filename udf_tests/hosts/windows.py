@@ -22,6 +22,11 @@ def com_error(number):
     return 0x800A0000 + number - 2**32
 
 
+def returned(value):
+    """pywin32 takes a tuple for a method's several results, and the caller gets the first."""
+    return value[0] if isinstance(value, tuple) else value
+
+
 class Range:
     """What xlwings' stock wrappers pass for a reference."""
 

@@ -8,7 +8,7 @@ from .stamp import Stamp
 PORTABLE = Text(
     "The portable edition needs no add-in: “xlemissions new KIND FILE --portable” "
     "or “xlemissions portable FILE -o OUT”.",
-    "Переносимой версии книги надстройка не нужна: «xlemissions new ВИД ФАЙЛ --portable» "
+    "Автономной книге надстройка не нужна: «xlemissions new ВИД ФАЙЛ --portable» "
     "или «xlemissions portable ФАЙЛ -o РЕЗУЛЬТАТ».",
 )
 

@@ -1,5 +1,6 @@
 """Checking the Python that the office programs start."""
 
+import locale
 import subprocess
 import sys
 import tempfile
@@ -19,7 +20,7 @@ def failure(statements: str) -> str | None:
         run = subprocess.run(command, capture_output=True, timeout=120, cwd=tempfile.gettempdir())
     except (OSError, subprocess.TimeoutExpired) as error:
         return str(error)
-    lines = run.stderr.decode(errors="replace").strip().splitlines()
+    lines = run.stderr.decode(locale.getencoding(), "replace").strip().splitlines()
     return (lines or [str(run.returncode)])[-1] if run.returncode else None
 
 

@@ -33,11 +33,11 @@ _NOTE = Text(
     "Each row calls a function in this program and compares the result with the one that Python "
     "gives. No results are saved in this file: if the verdict is empty, allow editing and "
     "recalculate. If it fails, run “xlemissions doctor”. If only the bare or only the linked "
-    "calls fail, this program does not accept that spelling: see “xlemissions relink”.",
+    "calls fail, this program has not bound them: in Excel, replace = with = (Ctrl+H).",
     "В каждой строке функция вызывается в этой программе, а результат сравнивается с полученным "
     "в Python. Результаты в файле не сохранены: если итог пуст, разрешите редактирование и "
     "пересчитайте книгу. При сбое выполните «xlemissions doctor». Если не работают только вызовы "
-    "по имени или только по ссылке, программа не принимает такую запись: см. «xlemissions relink».",
+    "по имени или только по ссылке, программа их не связала: в Excel замените = на = (Ctrl+H).",
 )
 _COLUMNS = (
     (Text("Check", "Проверка"), 38),
@@ -91,6 +91,18 @@ def _checks() -> Iterator[_Check]:
         Text("An error only in the bad cell", "Ошибка только в неверной ячейке"),
         "=SUM(IFERROR(EMIS_ANNUAL({1;-2},1000),100))",
         3.6 + 100,
+        is_array=True,
+    )
+    yield _Check(
+        Text("A total over a failed call fails", "Сумма с ошибочным вызовом дает ошибку"),
+        "=ERROR.TYPE(SUM(EMIS_ANNUAL({1;-2},1000)))",
+        6,
+        is_array=True,
+    )
+    yield _Check(
+        Text("Long texts in an array", "Длинные тексты в массиве"),
+        '=SUM(LEN(EMIS_EXPLAIN_RU("VENT_VOLUME",{10;10},5,283,0.1,283)))',
+        2 * len(call("EMIS_EXPLAIN_RU", working)),
         is_array=True,
     )
     errors = (  # with the numbers that ERROR.TYPE gives

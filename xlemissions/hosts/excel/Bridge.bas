@@ -4,6 +4,7 @@ Option Private Module
 
 Private Const NAME_ERROR As Long = 2029
 Private Const VALUE_ERROR As Long = 2015
+Private Const LONGEST_IN_VARIANT_ARRAY As Long = 255
 
 Public Function XleCall(ByVal functionName As String, ParamArray given() As Variant) As Variant
     Dim plain() As Variant, place As Long, attempt As Long, answer As Variant, python As Object
@@ -19,7 +20,7 @@ Public Function XleCall(ByVal functionName As String, ParamArray given() As Vari
             Exit Function
         End If
         If Answered(python, functionName, plain, answer) Then
-            If HasThirdDimension(answer) Then XleCall = WithErrors(answer) Else XleCall = answer
+            XleCall = ForCell(answer)
             Exit Function
         End If
         XleForgetServer
@@ -49,11 +50,50 @@ Private Function PlainValue(Optional ByRef given As Variant) As Variant
     End If
 End Function
 
-Private Function HasThirdDimension(ByRef answer As Variant) As Boolean
-    If Not IsArray(answer) Then Exit Function
+Private Function ForCell(ByRef answer As Variant) As Variant
+    If Not IsArray(answer) Then
+        ForCell = answer
+    ElseIf HasDimension(answer, 3) Then
+        ForCell = WithErrors(answer)
+    ElseIf HasLongText(answer) Then
+        ForCell = AsStrings(answer)
+    Else
+        ForCell = answer
+    End If
+End Function
+
+Private Function HasDimension(ByRef values As Variant, ByVal dimension As Long) As Boolean
     On Error GoTo Failed
-    HasThirdDimension = UBound(answer, 3) >= 0
+    HasDimension = UBound(values, dimension) >= 0
 Failed:
+End Function
+
+Private Function HasLongText(ByRef values As Variant) As Boolean
+    Dim item As Variant
+    For Each item In values
+        If VarType(item) = vbString Then
+            If Len(item) > LONGEST_IN_VARIANT_ARRAY Then HasLongText = True
+        End If
+    Next item
+End Function
+
+' Excel takes long texts only in an array of Strings. Python sends them only with other texts.
+Private Function AsStrings(ByRef values As Variant) As Variant
+    Dim texts() As String, down As Long, across As Long
+    If HasDimension(values, 2) Then
+        ReDim texts(0 To UBound(values, 1), 0 To UBound(values, 2))
+        For down = 0 To UBound(values, 1)
+            For across = 0 To UBound(values, 2)
+                texts(down, across) = values(down, across)
+            Next across
+        Next down
+    Else
+        ReDim texts(0 To UBound(values))
+        For across = 0 To UBound(values)
+            texts(across) = values(across)
+        Next across
+    End If
+    AsStrings = texts
 End Function
 
 ' Each cell is a pair: its value, and its error number or 0.

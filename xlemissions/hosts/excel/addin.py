@@ -4,6 +4,7 @@ import re
 import subprocess
 import tempfile
 from importlib.metadata import distribution
+from itertools import count, takewhile
 from pathlib import Path, PureWindowsPath
 from xml.sax.saxutils import escape
 
@@ -17,11 +18,9 @@ from ...functions import FUNCTIONS
 from .. import wizard
 from ..findings import PORTABLE
 from ..stamp import Stamp
-from . import vba
+from . import server, vba
 
 XLWINGS = distribution("xlwings")
-SERVE = "import xlwings;xlwings.serve('$(CLSID)')"
-"""xlwings' DLL fills in the class id."""
 
 _ADVICE = Text(
     "xlemissions cannot start Python. Run “xlemissions doctor” to learn why. On a Mac, or where "
@@ -33,16 +32,24 @@ _SHEET_NAME = "xlemissions"
 _SHEET, _WORKBOOK = "xl/worksheets/sheet1.xml", "xl/workbook.xml"
 
 
-def build(stamp: Stamp, launcher: str, lang: Lang) -> bytes:
+def dll_name(bits: int) -> str:
+    return f"xlwings{bits}-{XLWINGS.version}.dll"
+
+
+def settings_for(stamp: Stamp, launcher: str, temporary: str, lang: Lang) -> dict[str, str]:
     """`launcher` is the program that Excel starts: the stamp's interpreter, without a console."""
     folder = PureWindowsPath(stamp.interpreter).parent
-    settings = {
+    _, *arguments = stamp.command(server.statements(temporary))
+    return {
         **stamp._asdict(),
-        "command": subprocess.list2cmdline([launcher, *stamp.command(SERVE)[1:]]),
+        "command": subprocess.list2cmdline([launcher, *arguments]),
         "dll folder": str(folder),
         "second dll folder": str(folder.parent),  # the root of a virtual environment
         "advice": _ADVICE.say(lang),
     }
+
+
+def build(settings: dict[str, str], lang: Lang) -> bytes:
     rows = [[key, value] for key, value in settings.items()]
     for name, function in FUNCTIONS.items():
         texts = wizard.argument_help(function, lang)
@@ -50,15 +57,23 @@ def build(stamp: Stamp, launcher: str, lang: Lang) -> bytes:
         rows.append([name, *about, str(len(texts)), *texts])
     parts = unpack(_with_modules(len(settings)))
     parts[_SHEET] = _filled(parts[_SHEET].decode(), rows).encode()
-    parts[_WORKBOOK] = _described(parts[_WORKBOOK].decode(), lang).encode()
+    parts[_WORKBOOK] = _described(_with_window(parts[_WORKBOOK].decode()), lang).encode()
     return pack(parts)
 
 
-def stamp_of(content: bytes) -> Stamp:
-    """It fills the first rows of the sheet."""
+def settings_of(content: bytes) -> dict[str, str]:
+    """They fill the first rows of the sheet, above the help on the functions."""
     book = Workbook.from_bytes(content)
-    cells = (Address(_SHEET_NAME, row, 2) for row, _ in enumerate(Stamp._fields, 1))
-    return Stamp(*(str(book.value(each) or "") for each in cells))
+    rows = (
+        [str(book.value(Address(_SHEET_NAME, row, column)) or "") for column in (1, 2, 3)]
+        for row in count(1)
+    )
+    return {key: value for key, value, _ in takewhile(lambda row: row[0] and not row[2], rows)}
+
+
+def stamp_of(content: bytes) -> Stamp:
+    settings = settings_of(content)
+    return Stamp(*(settings[field] for field in Stamp._fields))
 
 
 def _with_modules(settings: int) -> bytes:
@@ -101,6 +116,11 @@ def _filled(sheet: str, rows: list[list[str]]) -> str:
         data += f'<row r="{number}">{cells}</row>'
     sheet = re.sub(r"<dimension [^>]*>", "", sheet)
     return re.sub(r"(?<=<sheetData>).*(?=</sheetData>)", lambda _: data, sheet)
+
+
+def _with_window(workbook: str) -> str:
+    """MacroOptions refuses a hidden workbook. Being an add-in is enough to keep it out of sight."""
+    return workbook.replace(' visibility="hidden"', "")
 
 
 def _described(workbook: str, lang: Lang) -> str:

@@ -3,6 +3,7 @@
 import ctypes
 import os
 import sys
+import tempfile
 from collections.abc import Iterator
 from pathlib import Path
 
@@ -45,8 +46,12 @@ def _launcher() -> str:
     return path
 
 
+def settings(lang: Lang) -> dict[str, str]:
+    return addin.settings_for(Stamp.current(), _launcher(), tempfile.gettempdir(), lang)
+
+
 def build(lang: Lang) -> bytes:
-    return addin.build(Stamp.current(), _launcher(), lang)
+    return addin.build(settings(lang), lang)
 
 
 def install(lang: Lang) -> Text:
@@ -72,7 +77,7 @@ def uninstall() -> Text:
 
 
 def _prerequisites() -> Iterator[Finding]:
-    names = [f"xlwings{bits}-{addin.XLWINGS.version}.dll" for bits in (32, 64)]
+    names = [addin.dll_name(bits) for bits in (32, 64)]
     folder = Path(sys.executable).parent
     if all(any((each / name).exists() for each in (folder, folder.parent)) for name in names):
         yield Finding("ok", Text("xlwings' DLLs are in place.", "Библиотеки xlwings на месте."))
@@ -101,11 +106,31 @@ def _prerequisites() -> Iterator[Finding]:
         yield Finding("fault", text.format(python=sys.executable))
 
 
+def _trial() -> Finding:
+    """It runs in a process of its own, so that a server that hangs cannot hang the command."""
+    if why := interpreter.failure(
+        "from xlemissions.hosts.excel.trial import try_calls;try_calls()"
+    ):
+        text = Text(
+            "Calls through xlwings' DLL and COM do not work ({why}).",
+            "Вызовы через библиотеку xlwings и COM не работают ({why}).",
+        )
+        return Finding("fault", reinstall(text.format(why=why), "excel"))
+    text = Text(
+        "The server starts through xlwings' DLL. A good call gives its number, a bad one an error.",
+        "Сервер запускается через библиотеку xlwings. Верный вызов дает число, неверный — ошибку.",
+    )
+    return Finding("ok", text)
+
+
 def diagnose() -> Iterator[Finding]:
     if not WINDOWS:
         yield Finding("note", _NOT_WINDOWS)
         return
-    yield from _prerequisites()
+    prerequisites = list(_prerequisites())
+    yield from prerequisites
+    if all(each.state == "ok" for each in prerequisites):
+        yield _trial()
     if not location().exists():
         yield Finding("note", reinstall(_ABSENT, "excel"))
         return
@@ -117,8 +142,9 @@ def diagnose() -> Iterator[Finding]:
         return
     yield examine(stamp, Text("The Excel add-in", "Надстройка Excel"), "excel")
     policy = Text(
-        "If Excel still shows #NAME?, policy may stop Office from starting Python. {portable}",
-        "Если Excel все равно показывает #ИМЯ?, возможно, Office запрещено запускать Python. "
-        "{portable}",
+        "If Excel still shows #NAME?, replace = with = in the workbook (Ctrl+H). If that does not "
+        "help, policy may stop Office from starting Python. {portable}",
+        "Если Excel все равно показывает #ИМЯ?, замените в книге = на = (Ctrl+H). Если это не "
+        "помогло, возможно, Office запрещено запускать Python. {portable}",
     )
     yield Finding("note", policy.format(portable=PORTABLE))

@@ -29,6 +29,9 @@ _ERRORS = {
 _NUMBERS = {code: number for number, code in _ERRORS.items()}
 _DAY_ZERO = datetime(1899, 12, 30)
 
+_LONGEST_IN_MIXED_ARRAY = 255
+"""Excel refuses a whole array of Variants that holds a longer text. One of Strings may hold it."""
+
 
 def from_excel(value: Any) -> Any:
     """VBA holds a one-row array constant in one dimension."""
@@ -56,10 +59,23 @@ def to_excel(result: Any) -> Any:
     the value and its CVErr number or 0. Our wrappers unfold it. A cell cannot hold it, so under
     xlwings' stock wrappers the call fails as a whole.
     """
-    rows = result if isinstance(result, list) else [[result]]
-    if not any(isinstance(cell, CellError) for row in rows for cell in row):
+    if not isinstance(result, list | CellError):
         return result
-    return [[tuple(tuple(map(_pair, row)) for row in rows)]]
+    rows = result if isinstance(result, list) else [[result]]
+    if not all(isinstance(cell, str) for row in rows for cell in row):
+        rows = [[_shortened(cell) for cell in row] for row in rows]
+    if not any(isinstance(cell, CellError) for row in rows for cell in row):
+        return rows
+    pairs = tuple(tuple(map(_pair, row)) for row in rows)
+    # xlwings hands the only cell to pywin32, which takes a tuple for a method's several results
+    # and returns the first.
+    return [[(pairs,)]]
+
+
+def _shortened(cell: Any) -> Any:
+    if isinstance(cell, str) and len(cell) > _LONGEST_IN_MIXED_ARRAY:
+        return f"{cell[: _LONGEST_IN_MIXED_ARRAY - 1]}…"
+    return cell
 
 
 def _pair(cell: Any) -> tuple[Any, int]:

@@ -1,0 +1,27 @@
+"""What the add-in starts: xlwings' COM server, with a temporary folder that exists."""
+
+import os
+from pathlib import Path
+
+
+def statements(temporary: str) -> str:
+    """The Python of the add-in's command. xlwings' DLL fills in the class id.
+
+    The folder is spelled in hexadecimal, which no code page can damage.
+    """
+    return f"from {__name__} import serve;serve('$(CLSID)','{temporary.encode().hex()}')"
+
+
+def serve(class_id: str, temporary_in_hex: str) -> None:
+    """The DLL passes the environment on in the wrong code page, which garbles a Cyrillic TEMP.
+
+    pywin32 makes its cache there, and fails to import if it cannot.
+    """
+    for name in ("TMP", "TEMP"):
+        if not os.path.isdir(os.environ.get(name, "")):  # noqa: PTH112 (`Path("")` is a folder)
+            folder = Path(bytes.fromhex(temporary_in_hex).decode())
+            folder.mkdir(parents=True, exist_ok=True)
+            os.environ[name] = str(folder)
+    import xlwings
+
+    xlwings.serve(class_id)
