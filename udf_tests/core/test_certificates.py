@@ -38,6 +38,15 @@ def test_a_pipeline_certificate():
     assert "is counted as hexane" in working(PIPELINE)
 
 
+def test_what_every_certificate_has_is_a_note_and_not_a_doubt():
+    def verdict(rows):
+        return call("EMIS_CHECK", ["GAS_MOLAR_MASS", rows])
+
+    assert verdict(PIPELINE).startswith("Note: ")
+    assert verdict({"CH4": 99.98}).startswith("Note: Gas composition by volume: the shares total")
+    assert verdict({"CH4": 99.9}).startswith("Gas composition by volume: the shares total")
+
+
 def test_a_certificate_in_a_larger_block_or_on_its_side():
     block = [[N, *row, N] for row in [[N] * 4, *SOUR, *[[N] * 4] * 30]]
     assert (
@@ -73,6 +82,9 @@ def test_every_function_of_a_gas_takes_every_component(formula):
         [["Состав газа", N], ["Компонент", "Доля"], [N, "% об."], ["CH4", 90.0], ["C2H6", 10.0]],
         [["CH4", 90.0], ["C2H6", 10.0], ["ИТОГО, %", 100.0], ["Плотность, кг/м3", 0.72]],
         [["Дата отбора", 46143.0], ["CH4", "90,000"], ["C2H6", "10,0 ± 0,2"], ["Всего", "100"]],
+        [["Масса пробы: 200 г", N], ["CH4", 90.0], ["C2H6", 10.0]],
+        [[N, "Плотность, кг/м3", "Доля"], ["CH4", 0.668, 90.0], ["C2H6", 1.26, 10.0]],
+        [["Состав"], [], [1, "CH4", 90], [2, "C2H6", 10]],
         [["CH4", 90.0, N, N], ["C2H6", 10.0, N, N], [N, N, N, N]],
         [[1.0, "CH4", 90.0], [2.0, "C2H6", 10.0], ["Итого", N, 100.0]],
         [[1.0, "CH4", 0.9], [2.0, "C2H6", 0.1]],
@@ -192,6 +204,7 @@ def test_shares_by_mass_are_converted(rows):
         ([["CH4", 100.0], ["Сероводрод", "0,007 г/м3"]], NA, "hydrogen sulphide"),
         ([["CH4", 99.9], ["Этан (C3H8)", 0.1]], NA, "Этан"),
         ([["CH4", 100.0, N], ["H2S", N, 0.5]], VALUE, "outside the column"),
+        ([["CH4", 99.0, "N2", 0.3], ["C2H6", 0.5, "H2S", 0.2]], VALUE, "one under another"),
         ([["CH4", 100.0], ["H2S", True]], VALUE, "True"),
         ([[N] * 4] * 45, VALUE, "empty"),
     ],

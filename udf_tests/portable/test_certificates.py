@@ -37,6 +37,7 @@ CASES = {
     "units in cells": (IN_CELL, changed(IN_CELL, (0, 1, 0.979)), True),
     "plain in an empty block": ([], [*OTHER, ["Итого:", 100.0]], True),
     "plain over a certificate": (UNITS, OTHER, True),
+    "a rounded total": (PLAIN, changed(PLAIN, (0, 1, 94.98)), True),
     "by mass": (BY_MASS, BY_MASS, True),
     "by mass, edited": (BY_MASS, changed(BY_MASS, (1, 1, 94.0), (2, 1, 6.0)), False),
     "by mass over plain": (PLAIN, BY_MASS, False),
@@ -114,7 +115,7 @@ def test_a_changed_block_is_followed_or_declined(name, program, expected, reques
     *found, verdict = (value(book, f"A{top + n}") for n in range(3))
     if CASES[name][2]:
         assert found == approx([expected[f"A{top + n}"] for n in range(2)], rel=1e-9)
-        assert (verdict == "OK") == (expected[f"A{top + 2}"] == "OK")
+        assert verdict[:5] == expected[f"A{top + 2}"][:5]
     else:
         assert set(found) <= {"#VALUE!", "#N/A"} and verdict.startswith("composition (")
 

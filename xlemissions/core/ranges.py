@@ -29,6 +29,8 @@ OFF_TOTAL = Text(
     "{label}: the shares total {total} %, not 100 %; they are used as given.",
     "{label}: сумма долей равна {total} %, а не 100 %; доли приняты без пересчета.",
 )
+ROUNDING = 0.050001
+"""A total this close to 100 % is off by the rounding of its shares, and raises no doubt."""
 ITEM = Text("item {n}", "поз. {n}")
 
 
@@ -128,14 +130,15 @@ class Mixture(Kind):
             raise wrong_total(total)
         if missing := [line for line in certificate.lines if line.is_not_found]:
             shown = (self.printed_names.show(line.key) for line in missing)
-            notes.append(NOT_FOUND.format(names=join(", ", dict.fromkeys(shown))))
+            notes.append(Note(*NOT_FOUND.format(names=join(", ", dict.fromkeys(shown)))))
         parts = Parts(shares)
         parts.notes = (*notes, *self.lumps(lines))
         return parts
 
     def lumps(self, lines: list[Line]) -> list[Text]:
         lumped = (line for line in lines if line.value and is_lumped(line.name))
-        return [_LUMPED.format(name=x.name, key=self.printed_names.show(x.key)) for x in lumped]
+        shown = self.printed_names.show
+        return [Note(*_LUMPED.format(name=line.name, key=shown(line.key))) for line in lumped]
 
     def shares(self, lines: list[Line]) -> tuple[list[tuple[str, float]], list[Text]]:
         """The per cent of each line, and the notes on any conversion."""
@@ -169,8 +172,10 @@ class Mixture(Kind):
 
     def warnings(self, parts: Parts) -> list[Text]:
         total = math.fsum(share for _, share in parts)
-        is_off = abs(total - 100) > 1e-6
-        return [*[OFF_TOTAL.format(label=self.label, total=total)] * is_off, *parts.notes]
+        if abs(total - 100) <= 1e-6:
+            return list(parts.notes)
+        off = OFF_TOTAL.format(label=self.label, total=total)
+        return [Note(*off) if abs(total - 100) <= ROUNDING else off, *parts.notes]
 
 
 @lru_cache(maxsize=64)

@@ -58,11 +58,15 @@ def _declined(name: str, catalogue: Catalogue) -> str | None:
 
 
 def _named_twice(name: str, catalogue: Catalogue) -> str | None:
-    """A name beside its formula. The two must agree, though only one need tell the isomer."""
+    """The component of a name that stands beside its formula."""
     for gap in re.finditer(r"[ (,]", name):
         first, second = (_declined(x, catalogue) for x in (name[: gap.start()], name[gap.end() :]))
-        if first and second:
-            short, long = sorted((first, second), key=len)
-            if long in (short, f"i{short}", f"neo{short}"):
-                return long
+        if first and second and (key := agreed(first, second)):
+            return key
     return None
+
+
+def agreed(first: str, second: str) -> str | None:
+    """The component that two keys both name; only one of them need tell the isomer."""
+    short, long = sorted((first, second), key=len)
+    return long if long in (short, f"i{short}", f"neo{short}") else None

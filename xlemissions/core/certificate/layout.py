@@ -9,7 +9,7 @@ from ..errors import VALUE, EmissionError
 from ..kinds import is_blank
 from ..names import Catalogue
 from ..text import Text
-from .components import component_in
+from .components import agreed, component_in
 from .wording import Basis, Measure, figure_in, is_unit, measure_in, plain
 
 Rows = Sequence[Sequence[Any]]
@@ -24,6 +24,10 @@ _AMBIGUOUS = Text(
     "“mass %”, or keep only two columns, names and shares",
     "{what} могут находиться в любом из столбцов {columns} диапазона; озаглавьте нужный «% мол.» "
     "или «% масс.» либо оставьте два столбца: названия и доли",
+)
+_SECOND_LIST = Text(
+    "“{name}” stands outside the column of names; list the components one under another",
+    "«{name}» стоит вне столбца названий; расположите компоненты один под другим",
 )
 _ASIDE = re.compile(
     r"^(?:№|no\b|n\b|#)|п/п|\bкод\b|\bcode\b|±|неопредел|погрешн|uncertain|error|норм[аы]|"
@@ -46,19 +50,21 @@ class Layout(NamedTuple):
 
 def find_layout(rows: Rows, catalogue: Catalogue, basis: Basis) -> Layout:
     """The names are the column or row with most known components that have a figure."""
-    if len({len(row) for row in rows}) != 1:
-        raise EmissionError(VALUE, MISSHAPEN)
+    if not (width := max(map(len, rows), default=0)):
+        raise EmissionError(VALUE, IS_EMPTY)
+    rows = [(*row, *[None] * (width - len(row))) for row in rows]
     turned = list(zip(*rows, strict=True))
     found = [
         (_components(each, column, catalogue), each, column)
         for each in (rows, turned)
-        for column in range(len(each[0]) if each else 0)
+        for column in range(len(each[0]))
     ]
-    lines, block, names = max(found, key=lambda each: len(each[0]), default=([], rows, 0))
+    lines, block, names = max(found, key=lambda each: len(each[0]))
     if not lines:
         return _by_shape(rows)
     if len(block[0]) == 2:
         return Layout(block, names, 1 - names, is_turned=block is turned)
+    _refuse_second_list(block, names, catalogue)
     table = _Table(block, names, lines)
     shares, others = table.shares(basis)
     return Layout(block, names, shares, table.units(), others, block is turned)
@@ -72,6 +78,15 @@ def _components(rows: Rows, column: int, catalogue: Catalogue) -> list[int]:
         and component_in(row[column], catalogue)
         and any(figure_in(cell) for place, cell in enumerate(row) if place != column)
     ]
+
+
+def _refuse_second_list(rows: Rows, names: int, catalogue: Catalogue) -> None:
+    """Another column may repeat a line's component as a formula or a code, but add no other."""
+    for column in range(len(rows[0])):
+        for row in (rows[number] for number in _components(rows, column, catalogue)):
+            own, other = (component_in(plain(row[n]), catalogue) for n in (names, column))
+            if not (own and other and agreed(own, other)):
+                raise EmissionError(VALUE, _SECOND_LIST.format(name=row[column]))
 
 
 def lies_in_rows(rows: Rows) -> bool:

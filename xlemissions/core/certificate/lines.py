@@ -1,5 +1,6 @@
 """Going down a certificate line by line: which component, how much, and in what measure."""
 
+import re
 from collections.abc import Container, Sequence
 from dataclasses import dataclass, field
 from typing import Any, NamedTuple
@@ -28,6 +29,7 @@ _ELSEWHERE = Text(
     "“{name}” has a figure outside the column of shares",
     "в строке «{name}» число стоит не в столбце долей",
 )
+_OF_SHARES = re.compile("%|дол[яи]|состав|fraction|composition", re.IGNORECASE)
 _DITTO = ("", "-", "–", "—", '"', "»", "«", '-"-', "-//-", "-«-", "-»-", "то же", "ditto")
 
 
@@ -119,8 +121,9 @@ class _Reader:
         rivals = dict(self.layout.others)
         beside = " ".join(plain(cell) for place, cell in enumerate(row) if place not in rivals)
         own, whole = measure_in(plain(row[self.layout.shares])), measure_in(beside)
-        stated = own if own and own.basis else whole
-        if stated and (stated.basis != "concentration" or not is_no_component(label)):
+        stated = own if own and (own.basis or not whole or whole.unit) else whole
+        # «Масса пробы» or «Плотность, кг/м³» with no figure says nothing of the lines below.
+        if stated and (_OF_SHARES.search(beside) or not is_no_component(label)):
             self.heading = _under(stated, self.heading)
 
     def _line(self, number: int, row: Sequence[Any], name: str, key: str) -> Line:

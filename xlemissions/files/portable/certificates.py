@@ -101,7 +101,7 @@ class Certificates:
                 return Live(own) if row in live or row in found.ignored else was
             if column != layout.names and type(was) is float:
                 return Live(f"IF(ISNUMBER({own}),{own},0)")
-            return was  # type: ignore[no-any-return]
+            return was
 
         return [
             [expected(*((c, r) if layout.is_turned else (r, c))) for c in range(len(row))]

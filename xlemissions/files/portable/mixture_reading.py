@@ -9,7 +9,8 @@ from ...core.certificate.lines import NO_NAME
 from ...core.certificate.wording import BELOW_LIMIT, NOT_FOUND, TELLTALES, TOTALS
 from ...core.errors import NUM, VALUE
 from ...core.formula import Argument
-from ...core.ranges import OFF_TOTAL, Mixture
+from ...core.notes import WarningLevel
+from ...core.ranges import OFF_TOTAL, ROUNDING, Mixture
 from ...core.text import Lang, Text
 from ..addresses import Area
 from .calculation_sheet import FAULT, FIGURE, LABEL, cell, use
@@ -69,11 +70,12 @@ class MixtureReading:
         column = f"{cell(rows[0], FIGURE)}:{cell(rows[-1], FIGURE)}"
         total = self.sheet.fill(total_row, FIGURE, Live(f"SUM({column})"))
         self.sheet.needs(self.read.row, (use(total_row),))
-        notes = self.inputs.sheets.notes
+        notes, off = self.inputs.sheets.notes, f"ABS({total}-100)"
         self.read.size = len(lines)
         self.read.marks = (
-            notes.mark_if(f"ABS({total}-100)>1E-6", self._off_total(total)),
-            notes.mark_if(f"{join(self._not_found, '+')}>0", _NOT_FOUND),
+            notes.mark_if(f"{off}>{ROUNDING}", self._off_total(total, "doubt")),
+            notes.mark_if(f"AND({off}>1E-6,{off}<={ROUNDING})", self._off_total(total, "note")),
+            notes.mark_if(f"{join(self._not_found, '+')}>0", Note(_NOT_FOUND, "note")),
             *pairs.marks,
         )
         is_odd = f"AND(NOT({pairs.is_certificate}),{self._is_odd(mirror, in_rows=in_rows)})"
@@ -82,7 +84,7 @@ class MixtureReading:
             self._fault_if(is_odd, VALUE, _NOT_PLAIN.format(share=self.kind.share.heading)),
             self._fault_if(is_empty, VALUE, IS_EMPTY),
             *faults,
-            self._fault_if(f"ABS({total}-100)>1.000000001", NUM, _TOTAL),
+            self._fault_if(f"{off}>1.000000001", NUM, _TOTAL),
         ]
 
     def _line(self, place: int, pair: Pair) -> tuple[int, str, str, str]:
@@ -136,7 +138,7 @@ class MixtureReading:
             tests.append(f"SUMPRODUCT(--({rest}<>{EMPTY}))>0")
         return f"OR({','.join(tests)})"
 
-    def _off_total(self, total: str) -> Note:
+    def _off_total(self, total: str, level: WarningLevel) -> Note:
         label = self.kind.label
 
         def wording(lang: Lang) -> str:
@@ -145,7 +147,7 @@ class MixtureReading:
             figure = f'SUBSTITUTE(ROUND({total},8),MID(1/2,2,1),"{point}")'
             return f'"{before}"&{figure}&"{after}"'
 
-        return Note(OFF_TOTAL.format(label=label, total=_NEARLY), "doubt", wording)
+        return Note(OFF_TOTAL.format(label=label, total=_NEARLY), level, wording)
 
 
 def _listed(words: tuple[str, ...]) -> str:

@@ -2,12 +2,11 @@
 
 from typing import Any
 
-from ...core.certificate.layout import MISSHAPEN
+from ...core.certificate.layout import IS_EMPTY, MISSHAPEN
 from ...core.errors import VALUE, EmissionError
 from ...core.evaluate import blame
 from ...core.formula import Argument
 from ...core.ranges import (
-    IS_EMPTY,
     ITEM,
     Listed,
     Mixture,

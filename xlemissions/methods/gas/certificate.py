@@ -33,7 +33,7 @@ _CONVERTED = Note(
     "The concentration of {name} is converted to a share by volume: 1 % is {grams} g/m³ at 20 °C.",
     "Концентрация ({name}) пересчитана в объемную долю: 1 % равен {grams} г/м³ при 20 °С.",
 )
-_BY_MASS = Text(
+_BY_MASS = Note(
     "The shares are given by mass, and are converted to shares by volume with the molar masses.",
     "Доли заданы по массе и пересчитаны в объемные по молекулярным массам.",
 )
@@ -131,9 +131,8 @@ class GasMixture(Mixture):
                 notes += [_TWICE.format(name=name)] * (abs(share - known) > 0.1 * known)
             else:
                 added.append((key, share))
-                notes.append(
-                    _CONVERTED.format(name=name, grams=round(_grams_per_cent(line.key), 3))
-                )
+                grams = round(_grams_per_cent(line.key), 3)
+                notes.append(Note(*_CONVERTED.format(name=name, grams=grams)))
         # A laboratory may bring the rest to 100 % without what it gives as a concentration.
         if _total(shares) + _total(added) / 2 >= 100:
             shares = [(key, share * (1 - _total(added) / 100)) for key, share in shares]
