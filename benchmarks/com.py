@@ -4,6 +4,7 @@ On Windows: `python benchmarks/com.py`. Under Wine: `python -m udf_tests.windows
 The calls go to one server, in turn, so that a drift of the machine's speed touches them alike.
 """
 
+import os
 import sys
 import time
 from pathlib import Path
@@ -30,12 +31,12 @@ CALLS = {
 """The first is the yardstick."""
 
 
-@xlwings.func  # type: ignore[untyped-decorator]
+@xlwings.func
 def constant(first: float, second: float) -> float:
     return 1.0
 
 
-@xlwings.func  # type: ignore[untyped-decorator]
+@xlwings.func
 def bare_constant() -> float:
     return 1.0
 
@@ -44,8 +45,9 @@ def main() -> None:
     from xlemissions.hosts.excel.trial import Server
 
     settings = setup.settings("en")
-    findable = f"import sys;sys.path.append(bytes.fromhex('{_folder_in_hex()}').decode());from "
-    server = Server(settings | {"command": settings["command"].replace('"from ', f'"{findable}')})
+    os.environ["BENCHMARKS"] = str(Path(__file__).resolve().parent)
+    findable = "import os,sys;sys.path.append(os.environ['BENCHMARKS']);"  # for the constants
+    server = Server(settings | {"command": settings["command"].replace('-c "', f'-c "{findable}')})
     times: dict[str, list[float]] = {label: [] for label in CALLS}
     for _ in range(ROUNDS):
         for label, call in CALLS.items():
@@ -57,10 +59,6 @@ def main() -> None:
         print(f"{label:32} {seconds * 1000:6.3f} ms {seconds / yardstick:5.2f}")
     if max(medians) > TARGET * yardstick:
         sys.exit(f"slower than {TARGET} times the yardstick")
-
-
-def _folder_in_hex() -> str:
-    return str(Path(__file__).resolve().parent).encode().hex()
 
 
 if __name__ == "__main__":

@@ -11,10 +11,10 @@ def windows():
     """Windows with the add-in installed. Skips where Wine is absent; in CI, fails instead."""
     if sys.platform != "linux":
         pytest.skip("needs Wine on Linux")
-    from .image import missing_programs
+    from .image import missing_tools
     from .rig import fresh_windows
 
-    if missing := missing_programs():
+    if missing := missing_tools():
         (pytest.fail if os.environ.get("CI") else pytest.skip)(f"needs {', '.join(missing)}")
     with fresh_windows() as windows:
         installing = windows.xlemissions("install", "excel")

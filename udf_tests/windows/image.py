@@ -37,8 +37,9 @@ NUMPY = "numpy==1.26.4"
 """numpy 2 needs a function of the C library that Wine 8 lacks."""
 
 
-def missing_programs():
-    return [name for name in PROGRAMS if not shutil.which(name)]
+def missing_tools():
+    locales = [] if Path("/usr/share/i18n/locales/ru_RU").exists() else ["locales"]
+    return [name for name in PROGRAMS if not shutil.which(name)] + locales
 
 
 def image():

@@ -24,4 +24,4 @@ def serve(class_id: str, temporary_in_hex: str) -> None:
             os.environ[name] = str(folder)
     import xlwings
 
-    xlwings.serve(class_id)
+    xlwings.serve(class_id)  # type: ignore[call-arg]  # typed as it is off Windows

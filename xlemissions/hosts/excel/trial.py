@@ -24,6 +24,8 @@ class _Variant(ctypes.Structure):
 class Server:
     """The server that an add-in with these settings starts. It ends with this process."""
 
+    _python: Any
+
     def __init__(self, settings: Mapping[str, str]) -> None:
         if sys.platform != "win32":
             raise OSError("COM needs Windows")
@@ -37,9 +39,8 @@ class Server:
 
     def call(self, name: str, arguments: Sequence[Any], module: str = "xlemissions.udfs") -> Any:
         """VBA binds late, so it too asks for the method's number at every call."""
-        python: Any = self._python
-        method = python.GetIDsOfNames("CallUDF")
-        return python.Invoke(method, 0, _METHOD_OR_PROPERTY, True, module, name, arguments)
+        method = self._python.GetIDsOfNames("CallUDF")
+        return self._python.Invoke(method, 0, _METHOD_OR_PROPERTY, True, module, name, arguments)
 
 
 def try_calls() -> None:
