@@ -35,7 +35,7 @@ from .terms import (
     uses,
     walk,
 )
-from .values import NO2_ANNUAL, NO2_PEAK
+from .values import NO2_SHARES
 
 _OWN_HINT = Text(
     "Leave blank to use the catalogue or computed value.",
@@ -207,7 +207,7 @@ class Plan:
             kind = replace(kind_of(of), en=label.en, ru=label.ru)
             self._added.append(Column(cell.key, kind, band, term))
         if pollutant == "NOx":
-            peak, yearly = self.source.no2 or (NO2_PEAK, NO2_ANNUAL)
+            peak, yearly = self.source.no2 or NO2_SHARES
             for part, split in (("NO2", emis_no2), ("NO", emis_no)):
                 peak_part = if_given(rate, call(split, nox=rate, k=peak))
                 annual_part = if_given(annual, call(split, nox=annual, k=yearly))

@@ -11,7 +11,7 @@ from ..methods.gas.composition import GasComposition, gas_density
 from ..methods.quantities import AirPressure, AirTemperature, GasDensity
 from ..methods.regulation.pollutants import Country
 from .filing import FILING
-from .terms import GasValue, Operand, SiteValue, Term, by, call
+from .terms import GasValue, Operand, SiteValue, Term, by, call, given
 
 COUNTRY = SiteValue("country", Country, default="RU")
 
@@ -50,28 +50,46 @@ TERRAIN = SiteValue(
     "terrain", Terrain, default=1, hint=Text("1 on flat land.", "1 для ровной местности.")
 )
 
-_REGIONAL = Text(
-    "ТКП takes 0.7 for g/s and 0.6 for t/yr. Enter the measured or regional value if there is one.",
-    "По ТКП: 0,7 для г/с и 0,6 для т/год. Введите измеренное или региональное значение, если есть.",
-)
+
+def _no2_share(en: str, ru: str) -> object:
+    return Annotated[Transformation, Named("K", en, ru)]
+
+
 NO2_PEAK = SiteValue(
     "no2_peak",
-    Annotated[
-        Transformation,
-        Named("K", "Share of NOx that becomes NO2, for g/s", "Трансформация NO в NO2, для г/с"),
-    ],
-    default=0.7,
-    hint=_REGIONAL,
+    _no2_share("Share of NOx that becomes NO2, for g/s", "Трансформация NO в NO2, для г/с"),
+    hint=Text(
+        "The measured or regional value, for every row. If blank: that of the row's method, where "
+        "Р 51 or ТКП states one, or else the usual one of the country.",
+        "Измеренное или региональное значение для всех строк. Если пусто: по методике строки, где "
+        "его дает Р 51 или ТКП, иначе обычное для страны.",
+    ),
 )
 NO2_ANNUAL = SiteValue(
     "no2_annual",
-    Annotated[
-        Transformation,
-        Named("K", "Share of NOx that becomes NO2, for t/yr", "Трансформация NO в NO2, для т/год"),
-    ],
-    default=0.6,
-    hint=_REGIONAL,
+    _no2_share("Share of NOx that becomes NO2, for t/yr", "Трансформация NO в NO2, для т/год"),
+    default=NO2_PEAK,
+    hint=Text("If blank: as for g/s.", "Если пусто: как для г/с."),
 )
+NO2_SHARES = (
+    SiteValue(
+        "no2_peak_usual",
+        _no2_share(
+            "NO2 share where a method has none, g/s", "Доля NO2, если ее нет в методике, г/с"
+        ),
+        default=given(NO2_PEAK, by_country(0.8, 0.7)),
+        derived=True,
+    ),
+    SiteValue(
+        "no2_annual_usual",
+        _no2_share(
+            "NO2 share where a method has none, t/yr", "Доля NO2, если ее нет в методике, т/год"
+        ),
+        default=given(NO2_ANNUAL, by_country(0.8, 0.6)),
+        derived=True,
+    ),
+)
+"""For g/s and for t/yr. Russia's 0.8 is only customary; Belarus's are those of ТКП 5.12.4."""
 
 DISPERSION = (AIR_TEMPERATURE, STRATIFICATION, TERRAIN)
 

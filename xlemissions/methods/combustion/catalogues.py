@@ -14,6 +14,7 @@ from ...core import (
     Text,
     Words,
     formula,
+    given,
     left_blank,
     misprint,
     select,
@@ -33,6 +34,7 @@ from .diesels import (
     emis_diesel_annual,
 )
 from .fuel import GasBurnt
+from .fuel_balance import PeakFuel
 from .heaters import HeatOutput
 
 _NAMES = {
@@ -177,6 +179,16 @@ def _heater_per_fuel(pollutant: Expr, model: Expr) -> Expr:
 
 @formula(
     STO_540.table("8.8"),
+    ru="Наибольший расход газа подогревателем: заданный либо номинальный для его типа.",
+    example=("ПГ-30",),
+)
+def heater_catalogue_fuel(model: HeaterModel, fuel_m3_h: FuelFlow = OPTIONAL) -> PeakFuel:
+    """Highest gas flow of a heater: the one given, or else the rated flow of its model."""
+    return given(fuel_m3_h, HEATERS.lookup("fuel_m3_h", model=model))
+
+
+@formula(
+    STO_540.table("8.8"),
     ru="Максимальный выброс подогревателя газа по его типу; без расхода газа — при номинальном.",
     example=("NOx", "ПГ-30"),
 )
@@ -227,6 +239,16 @@ def emis_diesel_catalogue_annual(
     fuel = _burnt(fuel_t, hours, DIESEL_SETS.lookup("fuel_kg_h", model=model) / 1000)
     group = DIESEL_SETS.lookup("group", model=model)
     return misprint("diesel-set-unit", emis_diesel_annual(pollutant, fuel, group))
+
+
+@formula(
+    STO_540.table("8.15"),
+    ru="Наибольший расход газа котлом: заданный либо номинальный для его типа.",
+    example=("ДКВР-10/13",),
+)
+def boiler_catalogue_fuel(model: BoilerModel, fuel_m3_h: FuelFlow = OPTIONAL) -> PeakFuel:
+    """Highest gas flow of a boiler: the one given, or else the rated flow of its model."""
+    return given(fuel_m3_h, BOILERS.lookup("fuel_m3_h", model=model))
 
 
 @formula(

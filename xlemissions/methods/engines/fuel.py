@@ -5,7 +5,7 @@ from typing import Annotated
 from ...core import STO_540, TKP, Expr, Quantity, cite, formula, left_blank, step, where
 from ...core.documents import Source
 from ..quantities import AnnualEmission, EmissionRate, FuelBurnt, FuelFlow, PerFuel, PerWork
-from ..rated_fuel import checked_yearly
+from ..rated_fuel import checked_yearly, within_peak
 
 Power = Annotated[Expr, Quantity("N_e", "Power", "Мощность", "MW", 0.001, 300)]
 HeatingValue = Annotated[
@@ -56,7 +56,8 @@ def by_fuel_or_hours(
     per_fuel: Expr, fuel: Expr, fuel_formula: str, rate: Expr, hours: Expr, hours_formula: str
 ) -> Expr:
     """The annual emission of a unit in a catalogue of СТО 540: by its fuel where that is known."""
-    reported = checked_yearly(fuel, 3600 * rate / per_fuel, hours)
+    per_hour = 3600 * rate / per_fuel
+    reported = within_peak(checked_yearly(fuel, per_hour, hours), per_hour, hours)
     return where(
         left_blank(fuel),
         over_hours(rate, hours, STO_540(hours_formula)),

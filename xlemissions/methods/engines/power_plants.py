@@ -19,7 +19,7 @@ from ...core import (
 from ..quantities import AnnualEmission, EmissionRate, FuelBurnt, FuelFlow, Hours, PerFuel, PerWork
 from .exhaust import Concentration, DryVolume, ExcessAir
 from .fuel import HeatingValue, by_fuel_or_hours
-from .turbine_tables import ExhaustPollutant
+from .turbine_tables import ExhaustPollutant, NominalFuel
 
 Plant = Annotated[
     Expr,
@@ -107,6 +107,16 @@ def emis_power_plant_catalogue_annual(
     per_fuel = EMISSIONS.lookup("per_fuel_g_m3", model=model, pollutant=pollutant)
     rate = emis_power_plant_catalogue(pollutant, model)
     return by_fuel_or_hours(per_fuel, fuel_m3, "8.6.9", rate, hours, "8.2.5")
+
+
+@formula(
+    STO_540.table("8.7"),
+    ru="Номинальный расход топливного газа электростанции по каталогу.",
+    example=("ГТА-6РМ",),
+)
+def power_plant_catalogue_fuel(model: Plant) -> NominalFuel:
+    """Nominal fuel gas flow of a power plant, from the catalogue."""
+    return PLANTS.lookup("fuel_m3_h", model=model)
 
 
 @formula(

@@ -32,7 +32,16 @@ from ..quantities import (
 )
 from .exhaust import NominalFlow, Oxygen, Reduced, exhaust_concentration, exhaust_dry_ratio
 from .fuel import HeatingValue, Power, by_fuel_or_hours, in_kilojoules, over_hours
-from .turbine_tables import EMISSIONS, TKP_EMISSIONS, Efficiency, ExhaustPollutant, Level, Turbine
+from .turbine_tables import (
+    EMISSIONS,
+    TKP_EMISSIONS,
+    TURBINES,
+    Efficiency,
+    ExhaustPollutant,
+    Level,
+    NominalFuel,
+    Turbine,
+)
 
 CatalogueMethod = Annotated[Expr, method_of(methods(STO_540, TKP))]
 
@@ -134,6 +143,16 @@ def emis_turbine_catalogue_annual(
             ),
         },
     )
+
+
+@formula(
+    STO_540.table("8.3"),
+    ru="Номинальный расход топливного газа газотурбинного ГПА по каталогу.",
+    example=("ГПА-16 Урал",),
+)
+def turbine_catalogue_fuel(model: Turbine) -> NominalFuel:
+    """Nominal fuel gas flow of a gas turbine unit, from the catalogue."""
+    return TURBINES.lookup("fuel_m3_h", model=model)
 
 
 @formula(

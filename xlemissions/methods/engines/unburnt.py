@@ -20,7 +20,7 @@ from ...core import (
     where,
 )
 from ...core.errors import VALUE
-from ..quantities import AnnualEmission
+from ..quantities import AnnualEmission, EmissionRate
 
 Burner = Annotated[
     Expr,
@@ -45,6 +45,9 @@ Burner = Annotated[
 ]
 FuelMass = Annotated[
     Expr, Quantity("G_т", "Fuel burnt in the year", "Расход топлива за год", "t/yr", 0, 1e8)
+]
+HourlyFuel = Annotated[
+    Expr, Quantity("B", "Mass flow of fuel", "Массовый расход топлива", "kg/h", 0, 1e6)
 ]
 Unburnt = Annotated[
     Expr,
@@ -75,18 +78,7 @@ UNBURNT_BY_PLANT = Table(
 )
 
 
-@formula(
-    STO_11("10.1"),
-    ru="Валовый выброс несгоревших углеводородов (в пересчете на метан). Для ГПА и природного "
-    "газа таблицы дают интервал, и удельный выброс нужно задать.",
-    example=(17000, "gas-turbine", 0.005),
-    emits="CH4",
-)
-def emis_unburnt_annual(
-    fuel_t: FuelMass, burner: Burner, unburnt_t_t: Unburnt = OPTIONAL
-) -> AnnualEmission:
-    """Unburnt hydrocarbons, as methane. For turbines and for natural gas the tables give a range,
-    so the specific emission must be entered."""
+def _specific(burner: Expr, unburnt_t_t: Expr) -> Expr:
     by_plant = (burner == "gas-turbine") | (burner == "gas-boiler")
     low, high = (
         where(
@@ -106,8 +98,38 @@ def emis_unburnt_annual(
         "The specific emission differs from what tables 10.1 and 10.2 give.",
         "Удельный выброс отличается от значений таблиц 10.1 и 10.2.",
     )
-    return fuel_t * where(
+    return where(
         left_blank(unburnt_t_t),
         where(low == high, high, refuse(needed, VALUE)),
         warn((unburnt_t_t < low) | (unburnt_t_t > high), unusual, unburnt_t_t),
     )
+
+
+@formula(
+    STO_11("10.1"),
+    ru="Валовый выброс несгоревших углеводородов (в пересчете на метан). Для ГПА и природного "
+    "газа таблицы дают интервал, и удельный выброс нужно задать.",
+    example=(17000, "gas-turbine", 0.005),
+    emits="CH4",
+)
+def emis_unburnt_annual(
+    fuel_t: FuelMass, burner: Burner, unburnt_t_t: Unburnt = OPTIONAL
+) -> AnnualEmission:
+    """Unburnt hydrocarbons, as methane. For turbines and for natural gas the tables give a range,
+    so the specific emission must be entered."""
+    return fuel_t * _specific(burner, unburnt_t_t)
+
+
+@formula(
+    STO_11("10.1"),
+    ru="Максимальный выброс несгоревших углеводородов (в пересчете на метан): формула для года, "
+    "примененная к наибольшему расходу топлива.",
+    example=(2700, "gas-turbine", 0.005),
+    emits="CH4",
+)
+def emis_unburnt(
+    fuel_kg_h: HourlyFuel, burner: Burner, unburnt_t_t: Unburnt = OPTIONAL
+) -> EmissionRate:
+    """Peak emission of unburnt hydrocarbons, as methane: the formula for a year, applied to the
+    highest flow of fuel."""
+    return fuel_kg_h / 3.6 * _specific(burner, unburnt_t_t)

@@ -1,10 +1,12 @@
-"""Flare emissions by the carbon and sulphur in what is burnt: СТО 540 8.8 and Р 51 3.4.2."""
+"""Flare emissions by the carbon and sulphur in what is burnt: СТО 540, Р 51 and Order 199."""
 
 from typing import Annotated
 
+from ...core import ORDER_199_FLARES as FLARES
 from ...core import R_51, STO_540, Expr, Named, Quantity, default, formula, misprint, step, where
 from ..gas.composition import MassFlow
 from ..quantities import EmissionRate
+from .associated_gas import Factor
 from .emissions import Stream, stream_factor
 from .outflow import Sooting
 
@@ -70,6 +72,17 @@ def emis_flare_so2(
 ) -> EmissionRate:
     """Sulphur dioxide from a flare, by the content of total sulphur."""
     return 0.02 * sulphur_pct * flow_g_s * _completeness(stream)
+
+
+@formula(
+    FLARES("6.2"),
+    ru="Удельный выброс диоксида серы по массовому содержанию общей серы.",
+    example=(1.5,),
+)
+def flare_factor_so2_by_mass(sulphur_pct: Sulphur) -> Factor:
+    """Specific emission of sulphur dioxide from the content of total sulphur."""
+    # By formula (5) of appendix А, the atoms over the molar mass are 0.01·[S]/32.066.
+    return 64.066 * 0.01 * sulphur_pct / 32.066
 
 
 @formula(

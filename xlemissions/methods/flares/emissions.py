@@ -182,6 +182,8 @@ def stream_factor(pollutant: Expr | str, stream: Expr, sooting: Expr) -> Expr:
     )
     soot = sooting & (pollutant == "soot")
     factor = remark(soot & (stream == "natural-gas"), unlisted, factor)
+    methane = sooting & (pollutant == "CH4") & (stream != "condensate")
+    factor = misprint("sto540-flare-methane", factor, when=methane)
     return where(soot & (stream == "off-spec-gas"), footnote, factor)
 
 

@@ -10,11 +10,16 @@ from ...core import (
     Expr,
     Flag,
     Quantity,
+    Text,
     cite,
     default,
     formula,
+    maximum,
+    minimum,
+    misprint,
     select,
     step,
+    warn,
 )
 from ..gas.composition import (
     SAMPLE_GAS,
@@ -110,3 +115,36 @@ def flare_sooting(
     # The assumed velocity lies exactly on the limit, and must stay soot-free after a round trip
     # through a flow or a saved file.
     return velocity_m_s + 1e-9 < 0.2 * gas_sound_speed(composition, t_k)
+
+
+@formula(
+    FLARES("6.1"),
+    FLARES("5.1.1"),
+    ru="Выделяется ли сажа при данном расходе газа; вблизи границы выдается предупреждение.",
+    example=(SAMPLE_GAS, 293, 2, 0.3),
+)
+def flare_sooting_by_flow(
+    composition: GasComposition, t_k: GasTemperature, flow_0c_m3_s: NormalFlow, nozzle_m: Nozzle
+) -> Sooting:
+    """Whether a flare makes soot at a given flow, with a warning near the limit."""
+    velocity, sound = flare_velocity(flow_0c_m3_s, nozzle_m), gas_sound_speed(composition, t_k)
+    actual = step(
+        Quantity(
+            "U_ф", "Velocity at the gas's temperature", "Скорость при температуре газа", "m/s"
+        ),
+        velocity * t_k / 273.15,
+    )
+    slower, faster, limit = minimum(velocity, actual), maximum(velocity, actual), 0.2 * sound
+    near = Text(
+        "The outflow velocity, at 0 °C or at the gas's temperature, is within 5 % of the limit for "
+        "soot, across which CO changes twelvefold; state whether the flame makes soot.",
+        "Скорость истечения (при 0 °С или при температуре газа) в пределах 5 % от границы "
+        "бессажевого горения, на которой выброс CO меняется в 12 раз; укажите, выделяется ли сажа.",
+    )
+    supersonic = Text(
+        "The gas would leave the nozzle faster than sound; check the flow and the diameter.",
+        "Скорость истечения выше скорости звука; проверьте расход и диаметр сопла.",
+    )
+    velocity = warn((slower < 1.05 * limit) & (faster > 0.95 * limit), near, velocity)
+    velocity = misprint("flare-soot-test", velocity, when=(slower < limit) & (faster >= limit))
+    return warn(velocity > sound, supersonic, velocity) + 1e-9 < limit

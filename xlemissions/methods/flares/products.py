@@ -55,10 +55,12 @@ def _yields(
     gas: list[Expr], mass: Expr, air: Expr, in_air: list[Expr], minor: list[Expr]
 ) -> dict[str, Expr]:
     (c, h, n, o), (ko, kn, kh), (ch4, co, no, so2) = gas, in_air, minor
-    co2 = step(yield_of("CO2"), 44.011 * (c / mass - ch4 / 16.043 - co / 28.011), FLARES("Е.1"))
-    h2o = step(
-        yield_of("H2O"), 0.5 * 18.016 * ((h + air * kh) / mass - ch4 / 16.043), FLARES("Е.2")
-    )
+    # Both slips are negligible without soot, and table 6.1 gives over 0.1 of CO only with it.
+    sooting = co > 0.1
+    co2 = 44.011 * (c / mass - ch4 / 16.043 - co / 28.011)
+    co2 = step(yield_of("CO2"), misprint("flare-soot-carbon", co2, when=sooting), FLARES("Е.1"))
+    h2o = 0.5 * 18.016 * ((h + air * kh) / mass - ch4 / 16.043)
+    h2o = step(yield_of("H2O"), misprint("flare-hydrogen", h2o, when=sooting), FLARES("Е.2"))
     n2 = 0.5 * 28.016 * ((n + air * kn) / mass - no / 30.008)
     bound = 2 * co2 / 44.011 + h2o / 18.016 + 2 * so2 / 64.066 + co / 28.011 + no / 30.008
     # Sour gas gets too little air from formula (2) of appendix В, which leaves no oxygen over.

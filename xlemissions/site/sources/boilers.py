@@ -8,11 +8,27 @@ from ...core.formula import Formula
 from ...methods.combustion import benzopyrene, boilers, catalogues, small_boilers
 from ...methods.combustion.flue_gas import DryFlueVolume, flue_dry_volume
 from ...methods.combustion.fuel import GasMassFlow
-from .. import Calc, Emits, Input, Source, by, c, call, inputs, options
+from ...methods.engines.unburnt import emis_unburnt
+from .. import Calc, Emits, Input, Source, by, c, call, chosen, if_given, inputs, options, where
 from ..terms import Operand, Term
 from ..values import DENSITY, GAS
-from .fuel_gas import HEAT, HOURS, PEAK_FUEL, YEARLY_FUEL, at_0c, with_0c_note
+from .fuel_gas import (
+    HEAT,
+    HOURS,
+    PEAK_FUEL,
+    YEARLY_FUEL,
+    at_0c,
+    fuel_columns,
+    unburnt_input,
+    unburnt_methane,
+    with_0c_note,
+)
+from .fuel_sulphur import AS_H2S, OWN_H2S, TakenSulphide, own_h2s_checks, so2_of_the_gas
 from .hints import NONE_IS_ZERO
+from .nitrogen_oxides import no2_assumed
+
+_UNBURNT = unburnt_input("0.0011 for a gas boiler", "для газового котла 0,0011")
+_METHANE = Emits("CH4", *unburnt_methane("gas-boiler"))
 
 BOILERS = Source(
     "boilers",
@@ -30,14 +46,19 @@ BOILERS = Source(
         hint=Text("The highest. If blank: the rated flow.", "Наибольший. Если пусто: номинальный."),
     ),
     YEARLY_FUEL,
+    _UNBURNT,
+    *fuel_columns(call(catalogues.boiler_catalogue_fuel)),
     *(
         Emits(
             pollutant,
             call(catalogues.emis_boiler_catalogue),
-            call(catalogues.emis_boiler_catalogue_annual),
+            call(catalogues.emis_boiler_catalogue_annual, fuel_m3=c.burnt_m3),
         )
         for pollutant in ("NOx", "BaP", "CO")
     ),
+    *so2_of_the_gas(),
+    _METHANE,
+    no2_assumed(),
 )
 
 _WITH_BAP = Input(
@@ -62,6 +83,11 @@ def _nox(function: Formula, steam: Term) -> Term:
     return by(c.boiler, {k: call(function, lhv_mj_m3=HEAT, steam_t_h=v) for k, v in of.items()})
 
 
+def _co(function: Formula) -> Term:
+    own = call(function, lhv_mj_m3=HEAT, household=None)
+    return if_given(c.co_g_m3, own, call(function, lhv_mj_m3=HEAT, co_g_m3=None))
+
+
 def _bap(term: Term) -> Term:
     return by(c.with_bap, {True: term})
 
@@ -70,11 +96,11 @@ BOILERS_BY_FORMULA = Source(
     "boilers_by_formula",
     Text("Boilers, formulas", "Котлы по формулам"),
     with_0c_note(
-        "A row per boiler on gas with no sulphur: СТО 540 8.10, with the gas of the start sheet. "
+        "A row per gas boiler: СТО 540 8.10. "
         "The factors β correct NOx, and K and R benzo(a)pyrene (BaP). When blank, that for excess "
         "air is 1.225, R is 0.5, and the others have no effect.",
-        "Строка на котел, работающий на бессернистом газе: п. 8.10 СТО 540, газ — с листа "
-        "«Начало». Коэффициенты β относятся к NOx, K и R — к бенз(а)пирену (БП). Если пусто: "
+        "Строка на газовый котел: п. 8.10 СТО 540. "
+        "Коэффициенты β относятся к NOx, K и R — к бенз(а)пирену (БП). Если пусто: "
         "β для избытка воздуха 1,225, R = 0,5, остальные на выброс не влияют.",
     ),
     *inputs("boiler", "burner", "hours"),
@@ -87,12 +113,22 @@ BOILERS_BY_FORMULA = Source(
     _brief("beta_t", boilers.HotAir, "NOx: hot air", "NOx: подогрев воздуха"),
     _brief("beta_r", boilers.Recirculation, "NOx: recirculation", "NOx: рециркуляция"),
     _brief("beta_delta", boilers.Staging, "NOx: staging", "NOx: ступени горения"),
+    Input(
+        "co_g_m3",
+        hint=Text(
+            "If blank: from the heating value, by clause 8.10.3.2.",
+            "Если пусто: по теплоте сгорания, п. 8.10.3.2.",
+        ),
+    ),
+    _brief("q4_pct", boilers.Unburnt, "CO: unburnt solids", "CO: механический недожог"),
     _WITH_BAP,
     *inputs("furnace_kw_m3", "excess_air"),
     _brief("kd", benzopyrene.Recirculated, "BaP: recirculation", "БП: рециркуляция"),
     _brief("kp", benzopyrene.Loaded, "BaP: load", "БП: нагрузка"),
     _brief("kst", benzopyrene.Staged, "BaP: staging", "БП: ступени горения"),
     _brief("r", benzopyrene.Incomplete, "BaP: share of CO", "БП: доля потерь от CO"),
+    _UNBURNT,
+    *fuel_columns(c.fuel_m3_h),
     Calc(
         "dry_flue_m3_m3",
         _bap(at_0c(call(flue_dry_volume, excess_air=1.4))),
@@ -103,16 +139,15 @@ BOILERS_BY_FORMULA = Source(
         _nox(boilers.emis_boiler_nox, c.steam_t_h),
         _nox(boilers.emis_boiler_nox_annual, c.mean_steam_t_h),
     ),
-    Emits(
-        "CO",
-        call(boilers.emis_boiler_co, lhv_mj_m3=HEAT),
-        call(boilers.emis_boiler_co_annual, lhv_mj_m3=HEAT),
-    ),
+    Emits("CO", _co(boilers.emis_boiler_co), _co(boilers.emis_boiler_co_annual)),
     Emits(
         "BaP",
         _bap(call(benzopyrene.emis_boiler_bap)),
         _bap(call(benzopyrene.emis_boiler_bap_annual)),
     ),
+    *so2_of_the_gas(),
+    _METHANE,
+    no2_assumed(),
     site=[GAS],
 )
 
@@ -140,7 +175,7 @@ MEASURED_BOILERS = Source(
         "excess_air",
         hint=Text("Where the NOx is measured.", "В месте замера концентрации NOx."),
     ),
-    Input("h2s_pct", hint=NONE_IS_ZERO),
+    OWN_H2S,
     *inputs("oil_kg_h", "lhv_mj_kg"),
     Input(
         "dry_flue_m3_kg",
@@ -150,6 +185,8 @@ MEASURED_BOILERS = Source(
         ),
     ),
     Input("sulphur_pct", hint=NONE_IS_ZERO),
+    unburnt_input("0.0011 for gas, 0.01 for fuel oil", "для газа 0,0011, для мазута 0,01"),
+    Calc("sulphide_pct", _by_fuel(AS_H2S), TakenSulphide),
     Calc("gas_kg_h", _by_fuel(c.fuel_m3_h * DENSITY), GasMassFlow),
     Calc("dry_flue_m3_m3", _by_fuel(at_0c(call(flue_dry_volume))), DryFlueVolume),
     Emits(
@@ -161,7 +198,10 @@ MEASURED_BOILERS = Source(
     ),
     Emits(
         "SO2",
-        _by_fuel(call(small_boilers.emis_boiler_so2), call(small_boilers.emis_boiler_oil_so2)),
+        _by_fuel(
+            where(c.sulphide_pct > 0, call(small_boilers.emis_boiler_so2, h2s_pct=c.sulphide_pct)),
+            call(small_boilers.emis_boiler_oil_so2),
+        ),
     ),
     Emits(
         "CO",
@@ -171,5 +211,17 @@ MEASURED_BOILERS = Source(
             call(small_boilers.emis_boiler_oil_co),
         ),
     ),
+    Emits(
+        "CH4",
+        if_given(
+            c.unburnt_t_t,
+            _by_fuel(
+                call(emis_unburnt, fuel_kg_h=c.gas_kg_h, burner="gas-boiler"),
+                call(emis_unburnt, fuel_kg_h=c.oil_kg_h, burner="oil"),
+            ),
+        ),
+    ),
+    *own_h2s_checks(chosen(c.fuel, "gas")),
+    no2_assumed(),
     site=[GAS],
 )

@@ -7,10 +7,42 @@ from ...methods.emissions import emis_annual
 from ...methods.engines import exhaust, gas_engines, turbines_by_fuel, turbines_measured
 from ...methods.engines import turbines_rated as rated
 from ...methods.engines.turbine_tables import NominalPerFuel
-from .. import Calc, Emits, Input, Source, by, c, call, if_given, inputs
+from ...methods.quantities import FuelFlow
+from .. import (
+    Calc,
+    Check,
+    Emits,
+    Input,
+    Source,
+    blank,
+    by,
+    c,
+    call,
+    chosen,
+    fault,
+    filled,
+    given,
+    if_given,
+    inputs,
+    note,
+)
 from ..terms import Operand, Term
 from ..values import AIR_PRESSURE
-from .fuel_gas import HEAT, HOURS, PEAK_FUEL, YEARLY_FUEL, own_rate, routes, unless_own
+from .fuel_gas import (
+    HEAT,
+    HOURS,
+    METHOD,
+    YEARLY_FUEL,
+    fuel_columns,
+    if_fuel_matters,
+    own_rate,
+    routes,
+    unburnt_input,
+    unburnt_methane,
+    unless_own,
+)
+from .fuel_sulphur import NO_FUEL_FLOW, so2_of_the_gas
+from .nitrogen_oxides import TKP_SHARES, no2_assumed, no2_by
 
 _POLLUTANTS = ("NOx", "CO")
 
@@ -22,6 +54,47 @@ def _each(key: str, kind: object, symbol: str, en: str, ru: str, hint: Text) -> 
 
 
 _AS_NO2 = Text("NOx is counted as NO2.", "NOx задаются в пересчете на NO2.")
+_BY_METHOD = no2_by(c.method, {TKP.id: TKP_SHARES})
+
+_UNBURNT = unburnt_input("0.005–0.05 for a turbine", "для ГТУ 0,005–0,05")
+_OF_ANY_PLANT = unburnt_input(
+    "0.005–0.05 for a turbine, 0.001–0.05 for other plant on natural gas",
+    "для ГТУ 0,005–0,05, для прочих агрегатов на природном газе 0,001–0,05",
+)
+_NO_METHANE = Text(
+    "Unburnt methane (СТО 11, clause 10.1) is not counted",
+    "Несгоревший метан (п. 10.1 СТО 11) не учтен",
+)
+_WITHOUT_FLOW = (
+    NO_FUEL_FLOW,
+    fault(
+        Text(
+            "Unburnt methane needs the flow of fuel gas",
+            "Для несгоревшего метана нужен расход топливного газа",
+        ),
+        filled(c.unburnt_t_t),
+        blank(c.peak_m3_h),
+    ),
+)
+_FUEL_FLOW = Input(
+    "fuel_m3_h",
+    FuelFlow,
+    hint=Text(
+        "The highest hourly flow. It also gives the SO2 and the unburnt methane.",
+        "Наибольший часовой расход. По нему считаются также SO2 и несгоревший метан.",
+    ),
+)
+_IF_ENTERED = given(c.fuel_m3_h, None)
+
+
+def _from_fuel(peak: Operand, burner: Operand) -> list[Calc | Emits | Check]:
+    return [
+        *fuel_columns(peak),
+        *so2_of_the_gas(),
+        Emits("CH4", *unburnt_methane(burner)),
+        note(_NO_METHANE, blank(c.unburnt_t_t)),
+    ]
+
 
 TURBINES = Source(
     "turbines",
@@ -32,11 +105,13 @@ TURBINES = Source(
         "Строка на агрегат, номинальный режим: таблица 8.3 СТО 540 или таблица Л.1 ТКП (три типа). "
         "Резервный агрегат включите в одну группу с тем, который он заменяет.",
     ),
-    *inputs("method", "model"),
+    METHOD,
+    Input("model"),
     Input("level", hint=Text("If blank: nominal.", "Если пусто: номинальный.")),
     HOURS,
     YEARLY_FUEL,
     *map(own_rate, _POLLUTANTS),
+    _UNBURNT,
     *(
         unless_own(
             pollutant,
@@ -51,6 +126,9 @@ TURBINES = Source(
         )
         for pollutant in _POLLUTANTS
     ),
+    *_from_fuel(if_fuel_matters(call(rated.turbine_catalogue_fuel)), "gas-turbine"),
+    no2_assumed(chosen(c.method, STO_540.id)),
+    no2=_BY_METHOD,
 )
 
 
@@ -90,7 +168,7 @@ TURBINES_BY_DATA = Source(
     Input("hours"),
     *_each("c15", exhaust.Reduced, "C_{}^15", "{} at 15 % O2", "{} при 15 % O2", _AS_NO2),
     *inputs("power_mw", "efficiency_pct", "nominal_m3_s", "o2_pct"),
-    PEAK_FUEL,
+    _FUEL_FLOW,
     *inputs("fuel_m3", "k_nox", "model"),
     *_each(
         "per_fuel",
@@ -103,8 +181,23 @@ TURBINES_BY_DATA = Source(
             "Нужен, если не выбран тип ГПА из таблицы П.1.",
         ),
     ),
+    _UNBURNT,
     *map(_by_data, _POLLUTANTS),
+    *_from_fuel(
+        by(
+            c.route,
+            {
+                "power": if_fuel_matters(given(c.fuel_m3_h, call(rated.turbine_fuel))),
+                "flow": if_fuel_matters(_IF_ENTERED),
+                "fuel": c.fuel_m3_h,
+            },
+        ),
+        "gas-turbine",
+    ),
+    *_WITHOUT_FLOW,
+    no2_assumed(chosen(c.route, "power")),
     site=[HEAT],
+    no2=no2_by(c.route, {("flow", "fuel"): TKP_SHARES}),
 )
 
 
@@ -183,7 +276,10 @@ MEASURED_EXHAUST = Source(
     Input("model"),
     Input("nominal_m3_s", hint=_UNLESS_LISTED),
     Input("p4_nominal_mpa", hint=_UNLESS_LISTED),
-    *inputs("p4_mpa", "relative_speed", "t_air_c", "fuel_m3_h", "air_m3_s"),
+    *inputs("p4_mpa", "relative_speed", "t_air_c"),
+    _FUEL_FLOW,
+    Input("air_m3_s"),
+    _OF_ANY_PLANT,
     Calc("dry_ratio", by(c.route, {"wet": call(exhaust.exhaust_dry_ratio)})),
     Calc(
         "t_inlet_c", by(c.route, {"adjustable": call(turbines_measured.turbine_inlet_temperature)})
@@ -200,6 +296,12 @@ MEASURED_EXHAUST = Source(
         ),
     ),
     *map(_measured, _POLLUTANTS),
+    *_from_fuel(
+        if_fuel_matters(_IF_ENTERED),
+        by(c.route, {("fixed", "adjustable"): "gas-turbine"}, "natural-gas"),
+    ),
+    *_WITHOUT_FLOW,
+    no2_assumed(),
     site=[AIR_PRESSURE],
 )
 
@@ -217,10 +319,13 @@ GAS_ENGINES = Source(
         "Строка на газомотокомпрессор: таблица 8.6 СТО 540 или таблица Л.2 ТКП (10ГКМА и 10ГКНАМ) "
         "с поправкой по п. 5.11.6, если задана фактическая мощность.",
     ),
-    *inputs("method", "model", "hours"),
+    METHOD,
+    *inputs("model", "hours"),
     Input("power_kw", hint=Text("If blank: nominal load.", "Если пусто: номинальный режим.")),
     *inputs("nominal_kw", "t_air_c"),
     *map(own_rate, _POLLUTANTS),
+    _FUEL_FLOW,
+    _OF_ANY_PLANT,
     *(
         unless_own(
             pollutant,
@@ -232,4 +337,8 @@ GAS_ENGINES = Source(
         )
         for pollutant in _POLLUTANTS
     ),
+    *_from_fuel(if_fuel_matters(_IF_ENTERED), "natural-gas"),
+    *_WITHOUT_FLOW,
+    no2_assumed(chosen(c.method, STO_540.id)),
+    no2=_BY_METHOD,
 )

@@ -1,17 +1,37 @@
 """Flares: by the composition of the gas (Order 199), or by the factors of СТО 540 or Р 51."""
 
-from ...core import ORDER_199_FLARES, R_51, STO_540, Text, methods
+from dataclasses import replace
+from typing import Annotated
+
+from ...core import ORDER_199_FLARES, R_51, STO_540, Named, Text, methods
 from ...core.formula import Formula
 from ...methods.emissions import emis_annual
-from ...methods.flares import associated_gas, emissions, flame, outflow, temperature
-from ...methods.flares import carbon_and_sulphur as sulphur
+from ...methods.flares import associated_gas, emissions, flame, outflow, service_gas, temperature
 from ...methods.gas.air import AirDensity, Moisture
 from ...methods.gas.composition import gas_mass_flow
 from ...methods.quantities import GasFlow, method_of
-from .. import Calc, Emits, Input, SiteValue, Source, by, c, call, given, inputs, options
-from ..terms import Operand
+from .. import (
+    Calc,
+    Emits,
+    Input,
+    SiteValue,
+    Source,
+    blank,
+    by,
+    c,
+    call,
+    chosen,
+    doubt,
+    given,
+    if_given,
+    inputs,
+    note,
+    options,
+)
+from ..terms import Operand, Term
 from ..values import DENSITY, GAS
-from .hints import NONE_IS_ZERO
+from . import flare_sulphur as sulphur
+from .nitrogen_oxides import no2_assumed, no2_by
 
 ORDER, STO, R51 = ORDER_199_FLARES.id, STO_540.id, R_51.id
 
@@ -22,6 +42,48 @@ _LAYOUT = options(
     "Design",
     "Тип установки",
     {"elevated": ("elevated", "высотная"), "horizontal": ("horizontal", "горизонтальная")},
+)
+_BASIS = options(
+    "The flow is",
+    "Расход газа",
+    {
+        "entered": ("entered", "задан"),
+        "constant": ("unmeasured, constant", "без замера, постоянный сброс"),
+        "periodic": ("unmeasured, periodic", "без замера, периодический сброс"),
+        "service": ("seal and pilot gas", "затворный газ и дежурные горелки"),
+        "typical": ("seal and pilot gas, standard flare", "то же, типовой факел"),
+    },
+)
+_TABLE = options(
+    "Table of СТО 540",
+    "Таблица СТО 540",
+    {
+        "by-stream": ("8.10, by what is burnt", "8.10, по виду смеси"),
+        "by-soot": ("8.11, by soot", "8.11, по выделению сажи"),
+    },
+)
+_BASIS_HINT = Text(
+    "An unmeasured flow follows from the nozzle (Order 199, clause 5.1). Give the seal and pilot "
+    "gas (СТО 11, clause 10.3) a row of its own, outside the flare's group.",
+    "Расход без замера определяется по соплу (п. 5.1 приказа № 199). Затворный газ и горелки "
+    "(п. 10.3 СТО 11) — отдельная строка вне группы факела.",
+)
+_STREAM_HINT = Text(
+    "For СТО 540 and Р 51. By Р 51, natural gas is dry and gives no soot.",
+    "Для СТО 540 и Р 51. По Р 51 природный газ считается сухим и сажи не дает.",
+)
+_TABLE_HINT = Text(
+    "If blank: 8.10, but 8.11 for sooting natural gas, which 8.10 lacks. Only 8.10 has methane.",
+    "Если пусто: 8.10, а для природного газа с сажей, которого в ней нет, — 8.11. Метан есть "
+    "только в 8.10.",
+)
+_UNDERBURN_HINT = Text(
+    "Measured, for Order 199. If blank: 0.0006, or 0.035 with soot.",
+    "По замерам, для приказа № 199. Если пусто: 0,0006, при горении с сажей 0,035.",
+)
+_BURNERS_HINT = Text(
+    "If blank: the least that СТО 11 table 10.6 allows.",
+    "Если пусто: наименьшее по таблице 10.6 СТО 11.",
 )
 _SOOT_HINT = Text(
     "By Order 199, leave blank to test it by the outflow velocity.",
@@ -48,10 +110,12 @@ def _emits(pollutant: str, sto: Operand = None, r51: Operand = None) -> Emits:
     )
 
 
+def _of_sto(function: Formula) -> Term:
+    return by(c.table, {"by-soot": call(function)}, call(emissions.emis_flare_stream))
+
+
 def _by_factor(pollutant: str, function: Formula) -> Emits:
-    """СТО 540 table 8.10 has no sooting natural gas, so that takes the factors of table 8.11."""
-    sto = by(c.stream, {"natural-gas": call(function)}, call(emissions.emis_flare_stream))
-    return _emits(pollutant, sto, call(function))
+    return _emits(pollutant, _of_sto(function), call(function))
 
 
 def _of_flame(term: Operand) -> Operand:
@@ -60,30 +124,75 @@ def _of_flame(term: Operand) -> Operand:
 
 
 _DENSITY_0C = c.density_kg_m3 * 293.15 / 273.15
-_MASS_FLOW = call(gas_mass_flow)
+_MASS_FLOW = by(
+    c.basis, {"entered": call(gas_mass_flow)}, call(gas_mass_flow, flow_m3_h=c.found_m3_h)
+)
+_ASSUMED_VELOCITY = call(
+    outflow.flare_velocity_assumed, discharge=by(c.basis, {"constant": "constant"}, "periodic")
+)
+_TIP_MM = c.nozzle_m * 1000
+_FOUND_FLOW = by(
+    c.basis,
+    {
+        ("constant", "periodic"): call(outflow.flare_flow_0c, velocity_m_s=_ASSUMED_VELOCITY)
+        * 3600
+        * 293.15
+        / 273.15,
+        "service": call(service_gas.flare_service_gas, hours=1),
+        "typical": call(service_gas.flare_service_gas_typical, diameter_mm=_TIP_MM, hours=1),
+    },
+)
+_SOOT_TEST = if_given(
+    c.velocity_m_s_own, call(outflow.flare_sooting), call(outflow.flare_sooting_by_flow)
+)
+# An assumed velocity is that of a soot-free flame, and pilots make no soot (СТО 540 table 8.9).
+_SOOTING = by(
+    c.basis,
+    {"entered": by(c.method, {ORDER: given(c.soot, _SOOT_TEST)}, c.soot)},
+    given(c.soot, False),
+)
+_USUAL_TABLE = by(
+    c.stream, {"natural-gas": by(c.sooting, {True: "by-soot"}, "by-stream")}, "by-stream"
+)
+_R_51_SOOT = if_given(
+    c.stream, by(c.stream, {"natural-gas": 0}, call(emissions.emis_flare_soot)), 0
+)
+_SOOTING_BY_R_51 = (chosen(c.method, R51), chosen(c.sooting, True))
 
 FLARES = Source(
     "flares",
     Text("Flares", "Факелы"),
     Text(
-        "Order 199 takes the composition from the start sheet, tests for soot and computes the "
-        "flame as a source. СТО 540 and Р 51 use fixed factors: enter the sulphur contents and the "
-        "stack. Give each mode of a flare a row, in one group.",
-        "Приказ № 199: состав газа берется с листа «Начало», сажеобразование и параметры факела "
-        "рассчитываются. СТО 540 и Р 51: введите содержание серы и параметры выброса. "
+        "Order 199 goes by the composition of the gas, tests for soot and computes the flame as a "
+        "source. СТО 540 and Р 51 use fixed factors and need the stack. Give each mode of a flare "
+        "a row, in one group.",
+        "Приказ № 199: выбросы, сажеобразование и параметры факела рассчитываются по составу газа. "
+        "СТО 540 и Р 51: удельные выбросы постоянны, параметры выброса вводятся. "
         "Режимы одного факела — отдельные строки одной группы.",
     ),
     Input("method", method_of(methods(ORDER_199_FLARES, STO_540, R_51))),
+    Input("basis", _BASIS, default="entered", hint=_BASIS_HINT),
     Input("flow_m3_h", GasFlow),
     Input("hours"),
     *inputs("t_k", "nozzle_m"),
     Input("layout", _LAYOUT),
     *inputs("stack_m", "pit_m", "level_m"),
     Input("soot", outflow.Sooting, hint=_SOOT_HINT),
-    Input("stream", emissions.Stream),
-    Input("sulphur_pct", hint=NONE_IS_ZERO),
-    Input("h2s_pct", hint=NONE_IS_ZERO),
-    Input("rsh_pct", hint=NONE_IS_ZERO),
+    Input("stream", emissions.Stream, hint=_STREAM_HINT),
+    Input("factors", _TABLE, hint=_TABLE_HINT),
+    Input("underburn", hint=_UNDERBURN_HINT),
+    *sulphur.OWN_CONTENTS,
+    *inputs("seal_m_s", "pilot_m3_h"),
+    Input(
+        "burners", default=call(service_gas.flare_burners, diameter_mm=_TIP_MM), hint=_BURNERS_HINT
+    ),
+    Calc(
+        "found_m3_h",
+        _FOUND_FLOW,
+        Annotated[
+            GasFlow, Named("Q", "Computed gas flow at 20 °C", "Расчетный расход газа при 20 °С")
+        ],
+    ),
     Calc("density_kg_m3", DENSITY, override=True),
     Calc(
         "flow_g_s",
@@ -93,18 +202,45 @@ FLARES = Source(
     ),
     Calc("flow_0c_m3_s", _of_flame(c.flow_g_s / 1000 / _DENSITY_0C), outflow.NormalFlow),
     Calc("velocity_m_s", _of_flame(call(outflow.flare_velocity)), override=True),
-    Calc("sooting", by(c.method, {ORDER: given(c.soot, call(outflow.flare_sooting))}, c.soot)),
+    Calc("sooting", _SOOTING),
+    Calc(
+        "table",
+        by(c.method, {STO: given(c.factors, _USUAL_TABLE)}),
+        replace(_TABLE, en="Table of СТО 540, as taken", ru="Таблица СТО 540 (принято)"),
+    ),
+    *sulphur.CONTENTS,
     Calc("t_flame_c", _of_flame(call(temperature.flare_temperature))),
     Calc("length_m", _of_flame(call(flame.flare_length)), override=True),
     Calc("products_m3_s", _of_flame(call(flame.flare_products_flow))),
     _by_factor("NOx", emissions.emis_flare_nox),
-    _by_factor("soot", emissions.emis_flare_soot),
-    _emits("SO2", call(sulphur.emis_flare_so2), call(sulphur.emis_flare_so2_by_h2s)),
-    _emits("H2S", call(sulphur.emis_flare_h2s)),
+    _emits("soot", _of_sto(emissions.emis_flare_soot), _R_51_SOOT),
+    sulphur.SO2,
+    sulphur.UNBURNT_H2S,
     _by_factor("CO", emissions.emis_flare_co),
-    _by_factor("CH4", emissions.emis_flare_ch4),
+    _emits("CH4", call(emissions.emis_flare_stream), call(emissions.emis_flare_ch4)),
     _emits("BaP"),
-    Emits("RSH", by(c.method, {STO: call(sulphur.emis_flare_rsh)})),
+    sulphur.UNBURNT_RSH,
+    *sulphur.CHECKS,
+    doubt(
+        Text(
+            "Soot is not counted: Р 51 gives it only for gas with condensate, so choose what is "
+            "burnt",
+            "Сажа не учтена: по Р 51 она считается только для газа с конденсатом, поэтому укажите "
+            "сжигаемую смесь",
+        ),
+        *_SOOTING_BY_R_51,
+        blank(c.stream),
+    ),
+    note(
+        Text(
+            "Р 51 gives no soot for gas without condensate",
+            "По Р 51 сажа для газа без конденсата не учитывается",
+        ),
+        *_SOOTING_BY_R_51,
+        chosen(c.stream, "natural-gas"),
+    ),
+    no2_assumed(chosen(c.method, ORDER, STO)),
+    no2=no2_by(c.method, {R51: (0.6, 0.6)}),  # clause 3.4.2
     site=[GAS, MOISTURE, AIR_DENSITY],
     stack={
         "stack_height": _of_flame(

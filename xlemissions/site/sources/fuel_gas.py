@@ -3,15 +3,18 @@
 from collections.abc import Mapping
 from typing import Annotated
 
-from ...core import Named, Text
+from ...core import STO_540, TKP, Named, Text
 from ...core.kinds import Choice
+from ...methods.combustion.fuel_balance import PeakFuel, fuel_burnt
 from ...methods.emissions import emis_annual
 from ...methods.engines.fuel import HeatingValue
+from ...methods.engines.unburnt import Unburnt, emis_unburnt, emis_unburnt_annual
 from ...methods.gas.composition import gas_heating_value
 from ...methods.quantities import POLLUTANTS, EmissionRate, Hours
-from .. import Emits, GasValue, Input, c, call, given, if_given, options
+from .. import Calc, Emits, GasValue, Input, c, call, given, if_given, options, where
 from ..terms import Operand, Term
-from ..values import DENSITY, GAS
+from ..values import DENSITY, GAS, by_country
+from .fuel_sulphur import SULPHUR_OR_NONE
 
 
 def at_0c(volume: Term) -> Term:
@@ -29,6 +32,7 @@ HEAT = GasValue(
     hint=DENSITY.hint,
 )
 
+METHOD = Input("method", default=by_country(STO_540.id, TKP.id))
 HOURS = Input(
     "hours",
     hint=Text(
@@ -54,6 +58,34 @@ PeakHours = Annotated[
 PEAK_HOURS = if_given(c.fuel_m3, c.fuel_m3 / c.fuel_m3_h, c.hours)
 """The hours in which the peak flow would burn the year's fuel."""
 OVER_PEAK_HOURS = call(emis_annual, hours=c.peak_hours)
+
+
+def fuel_columns(peak: Operand) -> tuple[Calc, Calc]:
+    """Gives the highest flow of fuel gas, `peak_m3_h`, and the year's fuel, `burnt_m3`."""
+    yearly = if_given(c.peak_m3_h, call(fuel_burnt, fuel_m3_h=c.peak_m3_h))
+    return Calc("peak_m3_h", peak, PeakFuel), Calc("burnt_m3", yearly)
+
+
+def if_fuel_matters(flow: Operand) -> Term:
+    """For a method that needs no fuel, which then serves only SO2 and unburnt methane."""
+    return if_given(c.unburnt_t_t, flow, where(SULPHUR_OR_NONE > 0, flow))
+
+
+def unburnt_input(en: str, ru: str) -> Input:
+    """Takes the figures that СТО 11 gives for the kind of plant."""
+    label = Named("H", "Unburnt methane per tonne of fuel", "Несгоревший метан на 1 т топлива")
+    hint = Text(
+        f"СТО 11, clause 10.1: {en}. If blank, it is not counted.",
+        f"П. 10.1 СТО 11: {ru}. Если пусто, не учитывается.",
+    )
+    return Input("unburnt_t_t", Annotated[Unburnt, label], hint=hint)
+
+
+def unburnt_methane(burner: Operand) -> tuple[Term, Term]:
+    """Gives the g/s and t/yr from the `fuel_columns`."""
+    rate = call(emis_unburnt, fuel_kg_h=c.peak_m3_h * DENSITY, burner=burner)
+    annual = call(emis_unburnt_annual, fuel_t=c.burnt_m3 * DENSITY / 1000, burner=burner)
+    return if_given(c.unburnt_t_t, if_given(c.peak_m3_h, rate)), if_given(c.CH4_g_s, annual)
 
 
 def routes(entries: Mapping[str, tuple[str, str]]) -> Choice:

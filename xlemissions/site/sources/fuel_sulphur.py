@@ -1,0 +1,87 @@
+"""The sulphur of a gas that is burnt, and the SO2 of plant whose method has no formula for it."""
+
+from typing import Annotated
+
+from ...core import Named, Text
+from ...methods.combustion.fuel import HydrogenSulphide
+from ...methods.combustion.fuel_balance import GasSulphur, emis_fuel_so2, emis_fuel_so2_annual
+from ...methods.gas.composition import gas_element_content
+from .. import Check, Emits, GasValue, Input, blank, c, call, doubt, filled, given, if_given, note
+from ..terms import Operand, Term, Test, where
+from ..values import DENSITY, GAS
+
+SULPHUR_IN_H2S = 32.066 / 34.082
+
+SULPHUR = GasValue(
+    "total_sulphur_pct",
+    GasSulphur,
+    default=call(gas_element_content, composition=GAS, element="S"),
+    hint=Text(
+        "It gives the SO2 of gas that is burnt. Left blank, it is computed from the composition.",
+        "Определяет выброс SO2 при сжигании газа. Если не задано, рассчитывается по составу.",
+    ),
+)
+SULPHUR_OR_NONE = given(SULPHUR, 0)
+SOUR = SULPHUR_OR_NONE > 0
+
+OWN_H2S = Input(
+    "h2s_pct",
+    HydrogenSulphide,
+    hint=Text(
+        "If blank: all the sulphur of the row's gas, counted as H2S.",
+        "Если пусто: вся сера газа этой строки в пересчете на H2S.",
+    ),
+)
+TakenSulphide = Annotated[
+    HydrogenSulphide,
+    Named("[H2S]", "Sulphur of the gas, as H2S by mass", "Сера газа в пересчете на H2S, по массе"),
+]
+AS_H2S = given(c.h2s_pct, SULPHUR_OR_NONE / SULPHUR_IN_H2S)
+"""What the formulas of Р 51 take: they know no sulphur in a gas but its H2S."""
+
+NOT_COUNTED = Text(
+    "Sulphur is not counted: enter the composition or the total sulphur on the sheet “Gas”",
+    "Сера не учтена: введите состав газа или содержание общей серы на листе «Газ»",
+)
+OWN_IS_LOW = Text(
+    "The row's own sulphur is under half that of its gas; clear it to take the gas's",
+    "Содержание серы в строке более чем вдвое ниже, чем в ее газе; очистите его, чтобы принять "
+    "по газу",
+)
+BY_BALANCE = Text(
+    "The method gives no SO2: it is found by a mass balance, in which all the fuel's sulphur burns",
+    "В методике нет SO2: он определен по материальному балансу при полном сгорании серы топлива",
+)
+_NO_FLOW = Text(
+    "The gas holds sulphur, but its SO2 is not counted: enter the flow of fuel gas",
+    "В газе есть сера, но SO2 не учтен: введите расход топливного газа",
+)
+
+
+def so2_by_balance(sulphur: Operand = SULPHUR) -> tuple[Term, Term]:
+    """Gives the g/s and t/yr from the columns `peak_m3_h` and `burnt_m3`."""
+    gas = {"density_kg_m3": DENSITY, "sulphur_pct": sulphur}
+    return (
+        call(emis_fuel_so2, fuel_m3_h=c.peak_m3_h, **gas),
+        call(emis_fuel_so2_annual, fuel_m3=c.burnt_m3, **gas),
+    )
+
+
+def so2_of_the_gas() -> list[Emits | Check]:
+    rate, annual = so2_by_balance()
+    return [
+        Emits("SO2", where(SOUR, if_given(c.peak_m3_h, rate)), if_given(c.SO2_g_s, annual)),
+        note(BY_BALANCE, filled(c.SO2_g_s)),
+        note(NOT_COUNTED, blank(SULPHUR)),
+    ]
+
+
+NO_FUEL_FLOW = doubt(_NO_FLOW, SOUR, blank(c.peak_m3_h))
+"""For the kinds whose other pollutants need no flow of fuel."""
+
+
+def own_h2s_checks(*burns_gas: Test) -> list[Check]:
+    return [
+        doubt(OWN_IS_LOW, *burns_gas, 2 * SULPHUR_IN_H2S * c.sulphide_pct < SULPHUR_OR_NONE),
+        note(NOT_COUNTED, *burns_gas, blank(SULPHUR), blank(c.h2s_pct)),
+    ]
