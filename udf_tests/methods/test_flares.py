@@ -133,3 +133,32 @@ def test_the_working_names_the_limits_of_a_soot_factor():
     assert "0.002 in the note" in xl.emis_explain("EMIS_FLARE_SOOT", 100, True)
     assert "carries condensate" in xl.emis_explain("EMIS_FLARE_SOOT", 100, True, "r-51")
     assert "0.002" not in xl.emis_explain("EMIS_FLARE_SOOT", 100)
+
+
+def test_sulphur_dioxide_by_mass_agrees_with_the_count_of_atoms():
+    # Example 2 of appendix Д: 0.011 atoms of sulphur in a molecule of 23.455.
+    assert xl.flare_factor_so2_by_mass(100 * 0.011 * 32.066 / 23.455) == approx(0.03, abs=5e-4)
+
+
+@pytest.mark.parametrize(
+    ("mach", "t_k", "sooting", "words"),
+    [
+        (0.1, 293, True, "OK"),
+        (0.17, 330, True, "within 5 %"),
+        (0.205, 293, False, "within 5 %"),
+        (0.22, 293, False, "OK"),
+        (1.1, 293, False, "faster than sound"),
+    ],
+)
+def test_the_test_for_soot_warns_near_its_limit(mach, t_k, sooting, words):
+    flow = mach * 91.5 * math.sqrt(1.31 * t_k / 16.043) * 0.785 * 0.3**2
+    arguments = ({"CH4": 100}, t_k, flow, 0.3)
+    assert xl.flare_sooting_by_flow(*arguments) is sooting
+    assert words in xl.emis_check("FLARE_SOOTING_BY_FLOW", *arguments)
+
+
+def test_the_slips_of_appendix_e_are_noted_for_a_sooting_flame():
+    gas = {"CH4": 100}
+    assert "no term for soot" in xl.emis_check("FLARE_YIELD", "CO2", gas, 0.0087, True)
+    assert "one atom of hydrogen" in xl.emis_check("FLARE_YIELD", "H2O", gas, 0.0087, True)
+    assert xl.emis_check("FLARE_YIELD", "H2O", gas, 0.0087) == "OK"

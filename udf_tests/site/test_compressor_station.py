@@ -1,9 +1,10 @@
 """The compressor station against separate calculations from the documents' tables and formulas."""
 
+from math import isnan
+
 import pytest
 from pytest import approx
 
-from xlemissions.core.errors import CellError
 from xlemissions.site.sources.compressors import OIL_TANKS, SEALS, STARTS_AND_STOPS
 from xlemissions.site.sources.engines import (
     GAS_ENGINES,
@@ -14,7 +15,7 @@ from xlemissions.site.sources.engines import (
 from xlemissions.site.sources.fuel_gas import HEAT
 from xlemissions.site.sources.heaters import HEATERS
 from xlemissions.site.sources.releases import AVERAGED
-from xlemissions.site.values import DENSITY, GAS
+from xlemissions.site.values import DENSITY, GAS, NO2_ANNUAL, NO2_PEAK
 
 from .editing import Editing
 from .sums import new, steady, summed
@@ -35,6 +36,8 @@ def edited():
     book.site(GAS, {"CH4": 100})
     book.site(DENSITY, 0.7)
     book.site(HEAT, 34)
+    book.site(NO2_PEAK, 0.7)
+    book.site(NO2_ANNUAL, 0.6)
     book.change(TURBINES, 1, hours=2500)
     book.add(TURBINES, new(model="ГТК-10И", hours=1000, own_CO=3))
     return book.recalculate()
@@ -94,6 +97,14 @@ def test_nitrogen_oxides_are_summed_and_split(edited):
     peak, annual = summed(others, steady(1900e-3 * ENGINE_FLOW, 1100))
     assert edited.totals["0301"] == approx((0.7 * peak, 0.6 * annual))
     assert edited.totals["0304"] == approx((0.65 * 0.3 * peak, 0.65 * 0.4 * annual))
+
+
+def test_unburnt_methane_of_turbines_goes_by_the_fuel_or_by_the_hours(edited):
+    for place, fuel_m3 in enumerate((20.5e6, 3801 * 2500)):
+        assert edited.value(TURBINES, place, "CH4_g_s") == approx(0.005 * 3801 * 0.7 / 3.6)
+        assert edited.value(TURBINES, place, "CH4_t_yr") == approx(0.005 * fuel_m3 * 0.7 / 1000)
+    assert edited.value(TURBINES, 2, "CH4_t_yr") is None
+    assert any("Unburnt methane" in each for each in edited.notes(TURBINES, 2))
 
 
 def test_oil_counts_every_unit_of_a_row(edited):
@@ -175,6 +186,6 @@ def test_a_row_that_lacks_something_says_what():
     places = [book.add(source, new(**values)) for source, values, _ in FAULTS]
     result = book.recalculate()
     for (source, _, words), place in zip(FAULTS, places, strict=True):
-        assert result.value(source, place, "_failed") == 1
-        assert words in result.status(source, place)
-    assert all(isinstance(figure, CellError) for pair in result.totals.values() for figure in pair)
+        assert result.row(source, place).failed
+        assert any(words in each.text.en for each in result.row(source, place).findings)
+    assert all(isnan(figure) for pair in result.totals.values() for figure in pair)

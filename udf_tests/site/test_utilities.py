@@ -64,11 +64,12 @@ def test_nitrogen_oxides(totals):
         steady(60 / 3600 * dry_flue(1.3) * 0.12, 4800),
         steady(75 / 3600 * 13.2 * 0.25, 240),
         diesels(1.554, (9.6, 40), (9.1, 38)),
+        steady(0.278e-6 * 850 * 200, 900),
         (0.44, 1.209 * 5.9),
         steady(38 * dry_flue(4.5) * 1.25 * 0.278e-3, 4.6e6 / 1250),
     )
-    assert totals["0301"] == approx((0.7 * peak, 0.6 * annual))
-    assert totals["0304"] == approx((0.65 * 0.3 * peak, 0.65 * 0.4 * annual))
+    assert totals["0301"] == approx((0.8 * peak, 0.8 * annual))
+    assert totals["0304"] == approx((0.13 * peak, 0.13 * annual))
 
 
 def test_carbon_monoxide(totals):
@@ -79,7 +80,8 @@ def test_carbon_monoxide(totals):
         summed(
             listed_boilers(0.061, 0.721),
             burnt(205, 860000, 0.1),
-            burnt(235, 720000, 0.1),
+            (235 / 3600 * 2.5, 0.72 * 2.5),
+            steady(0.278 * 1.5e-3 * 60, 900),
             burnt(3.4, 9500, 0.05),
             burnt(60, 60 * 4800, 0.25),
             steady(75 / 3600 * 40.3 * 0.32, 240),
@@ -107,18 +109,25 @@ def test_benzopyrene(totals):
 def test_sulphur_dioxide(totals):
     gas = steady(1.88e-2 * 0.1 * 60 * 0.7 / 3.6, 4800)
     oil = steady(0.02 * 75 / 3.6 * 1.4 * 0.98, 240)
-    assert totals["0330"] == approx(summed(gas, oil, diesels(0.194, (1.2, 5), (1.3, 5.1))))
+    heater = steady(2 * 0.002 * 60 / 3.6, 900)
+    assert totals["0330"] == approx(summed(gas, oil, heater, diesels(0.194, (1.2, 5), (1.3, 5.1))))
 
 
 def test_hydrocarbons_of_diesels_are_kerosene(totals):
-    assert totals["2732"] == approx(diesels(0.466, (2.9, 12), (3.6, 15)))
+    left = (1 - 0.7) / 3.5  # the pump is foreign, and has a catalyst
+    assert totals["2732"] == approx(diesels(0.466, (2.9, 12), (3.6 * left, 15 * left)))
+
+
+def test_unburnt_methane(totals):
+    boilers = (0.0011 * 304 * 0.7 / 3.6, 0.0011 * (1.2e6 + 304 * 400) * 0.7 / 1000)
+    assert totals["0410"] == approx(summed(boilers, steady(0.278 * 1.5e-4 * 60, 900)))
 
 
 def test_the_heating_value_is_per_cubic_metre_at_20_c():
     book = Editing("utilities")
     book.site(GAS, {"CH4": 100})
     # ГОСТ 31369 gives methane 33.4 MJ/m³ at 20 °C, against 35.8 at 0 °C.
-    assert book.recalculate().recalculation[HEAT.name] == approx(33.4, abs=0.1)
+    assert book.recalculate().inventory.value(HEAT) == approx(33.4, abs=0.1)
 
 
 def test_a_row_that_lacks_something_says_what():
@@ -132,4 +141,4 @@ def test_a_row_that_lacks_something_says_what():
     assert result.status(BOILERS_BY_FORMULA, 2) == "Fill in: Heat release per furnace volume"
     assert result.status(MEASURED_BOILERS, 1) == "Fill in: Sulphur in the liquid fuel"
     assert result.status(DIESELS, 1) == "Fill in: Specific fuel consumption"
-    assert result.alarm.startswith("No totals")
+    assert result.failed

@@ -5,7 +5,9 @@ from ..preset import Facility, row
 from ..sources.compressors import OIL_TANKS, SEALS, STARTS_AND_STOPS
 from ..sources.engines import GAS_ENGINES, MEASURED_EXHAUST, TURBINES, TURBINES_BY_DATA
 from ..sources.heaters import HEATERS
-from ..sources.leaks import LEAKS
+from ..sources.instruments import INSTRUMENTS
+from ..sources.leaks import LEAKS, SEAT_LEAKS
+from ..sources.valves import SAFETY_VALVES, VALVE_STROKES
 from ..sources.venting import BLOWDOWNS, PURGES
 from ._stacks import stack
 
@@ -27,11 +29,13 @@ _YARD = {"stack_height": 2}
 _TURBINES = [
     row(
         "0001", "Shop 1, unit 1", "КЦ-1, ГПА № 1",
-        method="sto-540", model=_URAL_12, hours=6200, fuel_m3=20.5e6, **_URAL_12_STACK, **_STANDBY,
+        method="sto-540", model=_URAL_12, hours=6200, fuel_m3=20.5e6, unburnt_t_t=0.005,
+        **_URAL_12_STACK, **_STANDBY,
     ),
     row(
         "0002", "Shop 1, unit 2, standby", "КЦ-1, ГПА № 2, резервный",
-        method="sto-540", model=_URAL_12, hours=1800, **_URAL_12_STACK, **_STANDBY,
+        method="sto-540", model=_URAL_12, hours=1800, unburnt_t_t=0.005,
+        **_URAL_12_STACK, **_STANDBY,
     ),
     row(
         "0003", "Shop 1, unit 3", "КЦ-1, ГПА № 3",
@@ -164,12 +168,12 @@ _HEATERS = [
     ),
     row(
         "0028", "Fuel gas heater 2", "Подогреватель газа № 2",
-        route="sto-540", hours=4000, fuel_m3_h=110, excess_air=1.25, nox_mg_m3=150, h2s_pct=0,
+        route="sto-540", hours=4000, fuel_m3_h=110, excess_air=1.25, nox_mg_m3=150,
         **stack(8, 0.5, 3.3, 200),
     ),
     row(
         "0029", "Starting gas heater", "Подогрев пускового газа",
-        route="r-51", fuel_m3_h=35, fuel_m3=42000, excess_air=1.3, nox_mg_m3=130, h2s_pct=0,
+        route="r-51", fuel_m3_h=35, fuel_m3=42000, excess_air=1.3, nox_mg_m3=130,
         **stack(6, 0.3, 3, 200),
     ),
 ]  # fmt: skip
@@ -197,6 +201,33 @@ _PURGES = [
         duration_s=20, operations=312, **_VENT,
     ),
 ]  # fmt: skip
+_SAFETY_VALVES = [
+    row(
+        "0033", "Fuel gas valves, tests", "СППК топливного газа, проверка",
+        method="tkp", work="test", diameter_mm=40, p_mpa=2.8, t_k=288, duration_s=3, operations=48,
+        **stack(6, 0.08, None, 10), **_RELEASE,
+    ),
+]  # fmt: skip
+_STROKES = [
+    row(
+        "0034", "Valves of the units, strokes", "Краны обвязки ГПА, перестановки",
+        method="tkp", basis="table", dn_mm=700, cylinders=2, duration_s=40, operations=260,
+        **stack(2, 0.025, None, 10), **_RELEASE,
+    ),
+]  # fmt: skip
+_INSTRUMENTS = [
+    row(
+        "0035", "Controllers of fuel gas", "Регуляторы топливного газа",
+        device="pneumatic", instrument="positioner", instruments=4, hours=8760,
+        **stack(4, 0.015, 1.9, 10),
+    ),
+]  # fmt: skip
+_SEAT_LEAKS = [
+    row(
+        "6001", "Closed vent valves", "Закрытые свечные краны",
+        tightness="C", diameter_mm=80, count=26, hours=8760, **_YARD,
+    ),
+]  # fmt: skip
 _LEAKS = [
     row(
         "6001", "Valves of the yard", "Арматура площадки",
@@ -222,6 +253,10 @@ FACILITY = Facility(
         HEATERS: _HEATERS,
         BLOWDOWNS: _BLOWDOWNS,
         PURGES: _PURGES,
+        SAFETY_VALVES: _SAFETY_VALVES,
+        VALVE_STROKES: _STROKES,
+        INSTRUMENTS: _INSTRUMENTS,
         LEAKS: _LEAKS,
+        SEAT_LEAKS: _SEAT_LEAKS,
     },
 )

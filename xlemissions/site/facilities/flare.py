@@ -36,8 +36,13 @@ FACILITY = Facility(
             ),
             row(
                 "0003", "Low-pressure flare", "Факел НД",
-                method=R51, flow_m3_h=60, hours=8760, soot=True, h2s_pct=0.1,
-                **stack(22, 0.6, 4.5, 1500),
+                method=R51, flow_m3_h=60, hours=8760, soot=True, stream="off-spec-gas",
+                h2s_pct=0.1, **stack(22, 0.6, 4.5, 1500),
+            ),
+            row(
+                "0004", "Standby flare, seal and pilots", "Резервный факел, затвор и горелки",
+                method=STO, basis="service", hours=8760, nozzle_m=0.5, stream="natural-gas",
+                seal_m_s=0.05, pilot_m3_h=2.2, **stack(40, 0.5, 3, 1650),
             ),
         ]
     },

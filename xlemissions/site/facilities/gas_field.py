@@ -67,18 +67,18 @@ _FLARES = [
     row(
         "0006", "Pit, tests of wells", "Амбар, исследования скважин",
         method="sto-540", stream="natural-gas", flow_m3_h=12500, hours=144, soot=False,
-        sulphur_pct=0, h2s_pct=0, rsh_pct=0, **stack(8, 4.5, 12, 1650),
+        **stack(8, 4.5, 12, 1650),
     ),
 ]  # fmt: skip
 _FURNACES = [
     row(
         "0007", "Glycol regeneration furnace", "Печь регенерации ДЭГ",
-        route="sto-540", hours=8400, fuel_m3_h=140, excess_air=1.25, nox_mg_m3=150, h2s_pct=0,
+        route="sto-540", hours=8400, fuel_m3_h=140, excess_air=1.25, nox_mg_m3=150,
         **stack(18, 0.6, 3.6, 280),
     ),
     row(
         "0008", "Methanol regeneration furnace", "Печь регенерации метанола",
-        route="r-51", hours=6000, fuel_m3_h=80, excess_air=1.3, nox_mg_m3=130, h2s_pct=0,
+        route="r-51", hours=6000, fuel_m3_h=80, excess_air=1.3, nox_mg_m3=130,
         **stack(15, 0.5, 3, 260),
     ),
 ]  # fmt: skip

@@ -135,7 +135,7 @@ _SEALS = [
 _HEATERS = [
     row(
         "0017", "Glycol regeneration furnace", "Печь регенерации ДЭГ",
-        route="sto-540", hours=3600, fuel_m3_h=60, excess_air=1.25, nox_mg_m3=150, h2s_pct=0,
+        route="sto-540", hours=3600, fuel_m3_h=60, excess_air=1.25, nox_mg_m3=150,
         **stack(12, 0.4, 3.3, 280),
     ),
 ]  # fmt: skip
@@ -143,7 +143,7 @@ _FLARES = [
     row(
         "0018", "Pit, wells after workover", "Амбар, освоение скважин",
         method="sto-540", stream="natural-gas", flow_m3_h=5000, hours=48, soot=False,
-        sulphur_pct=0, h2s_pct=0, rsh_pct=0, **stack(6, 3, 11, 1650),
+        **stack(6, 3, 11, 1650),
     ),
 ]  # fmt: skip
 _LEAKS = [

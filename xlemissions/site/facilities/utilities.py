@@ -4,6 +4,7 @@ from ...core import Text
 from ..preset import Facility, row
 from ..sources.boilers import BOILERS, BOILERS_BY_FORMULA, MEASURED_BOILERS
 from ..sources.generators import DIESELS, POWER_PLANTS
+from ..sources.heaters import HEATERS
 from ._stacks import stack
 
 _STANDBY = {"group": Text("standby", "резерв")}
@@ -13,9 +14,12 @@ _DE_4 = {"model": "ДЕ-4/14", **stack(24, 0.6, 6.2, 160), **_STANDBY}
 _BOILERS = [
     row(
         "0001", "Boiler house 1, boiler 1", "Котельная № 1, котел № 1",
-        hours=5200, fuel_m3_h=280, fuel_m3=1.05e6, **_DE_4,
+        hours=5200, fuel_m3_h=280, fuel_m3=1.05e6, unburnt_t_t=0.0011, **_DE_4,
     ),
-    row("0002", "Boiler house 1, standby", "Котельная № 1, резерв", hours=400, **_DE_4),
+    row(
+        "0002", "Boiler house 1, standby", "Котельная № 1, резерв",
+        hours=400, unburnt_t_t=0.0011, **_DE_4,
+    ),
 ]  # fmt: skip
 _BY_FORMULA = [
     row(
@@ -27,7 +31,7 @@ _BY_FORMULA = [
     row(
         "0004", "Boiler house 2, boiler 2", "Котельная № 2, котел № 2",
         boiler="hot-water", burner="two-stage", hours=5100, fuel_m3_h=235, fuel_m3=720000,
-        with_bap=False, **stack(20, 0.5, 6.6, 160),
+        co_g_m3=2.5, with_bap=False, **stack(20, 0.5, 6.6, 160),
     ),
     row(
         "0005", "Gatehouse heating", "Отопление проходной",
@@ -38,7 +42,7 @@ _BY_FORMULA = [
 _MEASURED = [
     row(
         "0006", "Workshop boiler", "Котел мастерских",
-        fuel="gas", hours=4800, nox_g_m3=0.12, fuel_m3_h=60, excess_air=1.3, h2s_pct=0,
+        fuel="gas", hours=4800, nox_g_m3=0.12, fuel_m3_h=60, excess_air=1.3,
         **stack(12, 0.3, 4.9, 150),
     ),
     row(
@@ -55,7 +59,7 @@ _DIESELS = [
     row(
         "0009", "Fire pump", "Пожарный насос",
         route="computed", hours=26, power_kw=200, diesel_group="Б", overhauled=True,
-        fuel_g_kwh=236, **stack(6, 0.2, 36, 400), **_TEST_RUNS,
+        fuel_g_kwh=236, foreign=True, cleaning_pct=70, **stack(6, 0.2, 36, 400), **_TEST_RUNS,
     ),
 ]  # fmt: skip
 _POWER_PLANTS = [
@@ -69,6 +73,13 @@ _POWER_PLANTS = [
         co_pct=0.0012, **stack(15, 1.5, 20, 380),
     ),
 ]  # fmt: skip
+_HEATERS = [
+    row(
+        "0012", "Oil heater on diesel fuel", "Печь подогрева на дизельном топливе",
+        route="sto-540", hours=900, liquid_kg_h=60, sulphur_pct=0.2, nox_mg_m3=200, flue_m3_h=850,
+        **stack(10, 0.35, 4.7, 250),
+    ),
+]  # fmt: skip
 
 FACILITY = Facility(
     Text("Boilers and power supply", "Котельные и электростанции"),
@@ -77,6 +88,7 @@ FACILITY = Facility(
         BOILERS: _BOILERS,
         BOILERS_BY_FORMULA: _BY_FORMULA,
         MEASURED_BOILERS: _MEASURED,
+        HEATERS: _HEATERS,
         DIESELS: _DIESELS,
         POWER_PLANTS: _POWER_PLANTS,
     },

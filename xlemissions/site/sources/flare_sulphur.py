@@ -11,11 +11,18 @@ from ...methods.gas.pollutants import gas_mercaptan_content
 from .. import Calc, Emits, GasValue, Input, blank, by, c, call, chosen, doubt, given, if_given
 from ..terms import Operand, Term, where
 from ..values import GAS
-from .fuel_sulphur import NOT_COUNTED, OWN_IS_LOW, SULPHUR, SULPHUR_IN_H2S, SULPHUR_OR_NONE
+from .fuel_sulphur import (
+    NOT_COUNTED,
+    ODORANT_PCT,
+    OWN_IS_LOW,
+    SULPHUR,
+    SULPHUR_IN_ETHANETHIOL,
+    SULPHUR_IN_H2S,
+    SULPHUR_OR_NONE,
+)
 
 ORDER, STO, R51 = ORDER_199_FLARES.id, STO_540.id, R_51.id
 
-_SULPHUR_IN_ETHANETHIOL = 32.066 / 62.136
 _LEAST_SULPHUR_IN_RSH = 32.066 / 90.19
 
 H2S = GasValue(
@@ -27,7 +34,7 @@ H2S = GasValue(
 MERCAPTANS = GasValue(
     "rsh_by_mass_pct",
     contents.Mercaptans,
-    default=call(gas_mercaptan_content, composition=GAS),
+    default=call(gas_mercaptan_content, composition=GAS) + ODORANT_PCT,
     derived=True,
 )
 
@@ -65,7 +72,7 @@ def _unburnt(content: Term) -> Term:
     return call(order.flare_factor_unburnt, share_pct=content)
 
 
-_IN_THE_PARTS = SULPHUR_IN_H2S * c.sulphide_pct + _SULPHUR_IN_ETHANETHIOL * c.mercaptans_pct
+_IN_THE_PARTS = SULPHUR_IN_H2S * c.sulphide_pct + SULPHUR_IN_ETHANETHIOL * c.mercaptans_pct
 CONTENTS = (
     Calc(
         "sulphide_pct",

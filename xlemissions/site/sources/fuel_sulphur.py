@@ -2,23 +2,51 @@
 
 from typing import Annotated
 
-from ...core import Named, Text
+from ...core import Named, Quantity, Text
 from ...methods.combustion.fuel import HydrogenSulphide
 from ...methods.combustion.fuel_balance import GasSulphur, emis_fuel_so2, emis_fuel_so2_annual
 from ...methods.gas.composition import gas_element_content
-from .. import Check, Emits, GasValue, Input, blank, c, call, doubt, filled, given, if_given, note
+from .. import (
+    Check,
+    Emits,
+    GasValue,
+    Input,
+    blank,
+    by,
+    c,
+    call,
+    doubt,
+    filled,
+    given,
+    if_given,
+    note,
+)
 from ..terms import Operand, Term, Test, where
 from ..values import DENSITY, GAS
+from .odorant import ODORANT, ODORANT_CONTENT
 
 SULPHUR_IN_H2S = 32.066 / 34.082
+SULPHUR_IN_ETHANETHIOL = 32.066 / 62.136
 
+ODORANT_PCT = GasValue(
+    "odorant_pct",
+    Quantity("[RSH]_од", "Odorant by mass", "Массовое содержание одоранта", "%", 0, 100),
+    default=by(given(ODORANT, "none"), {"none": 0}, given(ODORANT_CONTENT, 0.016) / DENSITY / 10),
+    derived=True,
+)
+_SULPHUR_IN_ODORANT = by(
+    given(ODORANT, "none"), {"methanethiol": 32.066 / 48.109}, SULPHUR_IN_ETHANETHIOL
+)
 SULPHUR = GasValue(
     "total_sulphur_pct",
     GasSulphur,
-    default=call(gas_element_content, composition=GAS, element="S"),
+    default=call(gas_element_content, composition=GAS, element="S")
+    + _SULPHUR_IN_ODORANT * ODORANT_PCT,
     hint=Text(
-        "It gives the SO2 of gas that is burnt. Left blank, it is computed from the composition.",
-        "Определяет выброс SO2 при сжигании газа. Если не задано, рассчитывается по составу.",
+        "It gives the SO2 of gas that is burnt. Left blank, it is computed from the composition "
+        "and the odorant.",
+        "Определяет выброс SO2 при сжигании газа. Если не задано, рассчитывается по составу "
+        "и одоранту.",
     ),
 )
 SULPHUR_OR_NONE = given(SULPHUR, 0)
