@@ -1,0 +1,241 @@
+"""Balances that hold for every kind of source, on seeded random rows.
+
+A new kind is covered by being declared. Where a method itself breaks a balance, the exception
+stands beside the test, with its reason.
+"""
+
+import math
+from functools import cache
+
+import pytest
+from pytest import approx
+
+from udf_tests.site.random_rows import (
+    SOUR_GAS,
+    calculator,
+    inputs_of,
+    options_of,
+    random_rows,
+    site_of,
+    usual_numbers,
+)
+from xlemissions.core.kinds import Quantity
+from xlemissions.site.columns import STACK
+from xlemissions.site.plan import plan_of
+from xlemissions.site.rows import UNUSED
+from xlemissions.site.sources import all_sources
+from xlemissions.site.terms import Ref, walk
+
+ROWS, SEED = 16, 2026
+LEAP_YEAR_H = 8784
+
+pytestmark = pytest.mark.parametrize("source", all_sources().values(), ids=all_sources())
+
+
+@cache
+def computing(source):
+    """Computes a row on a site with sour gas, whose releases are not averaged."""
+    compute = calculator(site_of({source: []}, averaged=False))
+    return lambda entries: compute(source, {k: x for k, x in entries.items() if x is not None})
+
+
+@cache
+def rows_of(source):
+    return [computing(source)(entries) for entries in random_rows(source, ROWS, SEED)]
+
+
+def changed(row, **entries):
+    return computing(row.source)(row.entries | entries)
+
+
+def doubts(row):
+    return {each.text.en for each in row.findings if each.level != "note"}
+
+
+def is_used(row, key):
+    """Whether the row has an entry there, and does not call it unused."""
+    if key not in row.entries or key not in inputs_of(row.source):
+        return False
+    unused = UNUSED.format(label=inputs_of(row.source)[key].kind.label)
+    return all(each.text != unused for each in row.findings)
+
+
+def figures(row):
+    """The g/s and t/yr of each outlet that emits, by the stem of its columns."""
+    pairs = {o.rate.removesuffix("_g_s"): (row[o.rate], row[o.annual]) for o in row.plan.outlets}
+    return {stem: (g_s or 0, t or 0) for stem, (g_s, t) in pairs.items() if g_s or t}
+
+
+def numbers(row):
+    inputs = inputs_of(row.source)
+    return [k for k in inputs if is_used(row, k) and isinstance(inputs[k].kind, Quantity)]
+
+
+def assert_none(broken):
+    """Shows one row for each thing that is broken."""
+    assert not broken, "\n".join(f"{what}: {row.entries}" for what, row in dict(broken).items())
+
+
+# The year against the peak
+
+
+def hours_of(row):
+    """The longest that the row can emit in a year."""
+    if row.entries.get("hours") is not None and (
+        is_used(row, "hours") or "hours" in row.plan.descriptive
+    ):
+        return row["hours"]
+    if is_used(row, "operations") and "duration_s" in row.plan.columns and row["duration_s"]:
+        return min(row["operations"] * row["duration_s"] / 3600, LEAP_YEAR_H)
+    return LEAP_YEAR_H
+
+
+def above_the_peak(row):
+    """The outlets whose year is more than their peak rate gives in the row's hours."""
+    emitted, hours = figures(row), hours_of(row)
+    if "NOx_g_s" in row.plan.columns:
+        # ТКП turns less of the NOx into NO2 over a year than at the peak, so their sum is compared.
+        emitted = {stem: pair for stem, pair in emitted.items() if stem not in ("NO", "NO2")}
+        emitted["NOx"] = row["NOx_g_s"] or 0, row["NOx_t_yr"] or 0
+    for stem, (g_s, t) in emitted.items():
+        longest = hours
+        if stem == "odorant" and is_used(row, "operations"):
+            # ТКП 5.9 spreads the odorant of each release over 20 minutes, averaged or not.
+            longest = max(hours, row["operations"] / 3)
+        if t > g_s * longest * 0.0036 * (1 + 1e-5):
+            yield stem
+
+
+def test_the_year_is_within_the_peak_rate_or_the_row_is_doubted(source):
+    """Each entry is also made 50 times larger and smaller, as by a slip of the unit."""
+    broken = []
+    for row in rows_of(source):
+        slips = [
+            (k, changed(row, **{k: row.entries[k] * x})) for k in numbers(row) for x in (50, 0.02)
+        ]
+        for key, tried in [("as drawn", row), *slips]:
+            if not doubts(tried):
+                broken += [(f"{stem}, {key}", tried) for stem in above_the_peak(tried)][:1]
+    assert_none(broken)
+
+
+def test_some_random_rows_have_no_doubt(source):
+    """Otherwise a doubt that is always raised would excuse every row from the test above."""
+    assert any(figures(row) and not doubts(row) for row in rows_of(source))
+
+
+# Splits
+
+_MOLAR_MASS = {
+    "CH4": 16.043, "C2H6": 30.07, "C3H8": 44.097, "C6H14": 86.177, "H2S": 34.082, "CH3SH": 48.109,
+    "N2": 28.013,
+}  # fmt: skip
+_MASS = {name: share * _MOLAR_MASS[name] for name, share in SOUR_GAS.items()}
+BY_MASS = {name: mass / sum(_MASS.values()) for name, mass in _MASS.items()}
+GAS_PARTS = {
+    "CH4": BY_MASS["CH4"],
+    "C1-C5": BY_MASS["C2H6"] + BY_MASS["C3H8"],
+    "C6-C10": BY_MASS["C6H14"],
+    "H2S": BY_MASS["H2S"],
+    "RSH": BY_MASS["CH3SH"],
+}
+"""With its nitrogen, which is no pollutant, these make up the whole gas."""
+
+
+@cache
+def splits_of(source):
+    """The outlets that each working pair of g/s and t/yr is split into, by their stems."""
+    plan, found = plan_of(source), {}
+    for whole in (each.key for each in plan.computed if each.band == "working"):
+        stem = whole.removesuffix("_g_s")
+        parts = [o.rate for o in plan.outlets if Ref(whole) in walk(plan.columns[o.rate].term)]
+        if parts and f"{stem}_t_yr" in plan.columns:
+            found[stem] = [each.removesuffix("_g_s") for each in parts]
+    return found
+
+
+def test_the_parts_of_a_split_add_up_to_the_whole(source):
+    for row in rows_of(source):
+        for stem, parts in splits_of(source).items():
+            for unit in ("g_s", "t_yr"):
+                whole = row[f"{stem}_{unit}"] or 0
+                found = {part: row[f"{part}_{unit}"] or 0 for part in parts}
+                if stem == "gas":
+                    expected = {part: whole * share for part, share in GAS_PARTS.items()}
+                    assert {k: found[k] for k in GAS_PARTS} == approx(expected, rel=1e-3), (
+                        row.entries
+                    )
+                elif stem == "NOx":
+                    assert found["NO2"] + found["NO"] / 0.65 == approx(whole), row.entries
+                else:
+                    assert math.fsum(found.values()) == approx(whole, rel=1e-3), row.entries
+
+
+# Every input counts
+
+FLAT = {}
+"""The inputs that a method reads, but that change nothing over a part of its range."""
+
+
+def alternatives(row, key):
+    kind = inputs_of(row.source)[key].kind
+    if not isinstance(kind, Quantity):
+        return options_of(kind)
+    tried = (row.entries[key] * x for x in (1.02, 0.5, 2, 0.1, 10, 0.01, 100, 1e-4, 1e4))
+    within = (float(min(max(x, kind.low), kind.high)) for x in tried)
+    return [*within, *usual_numbers(row.source, key)]
+
+
+def outcome(row):
+    chosen = (row[o.pollutant.key] for o in row.plan.outlets if isinstance(o.pollutant, Ref))
+    return figures(row), [row[key] for key in STACK], list(chosen), doubts(row)
+
+
+def matters(row, key):
+    """Whether another entry changes a result, or gets the row doubted or refused."""
+    return any(outcome(changed(row, **{key: x})) != outcome(row) for x in alternatives(row, key))
+
+
+def test_an_entry_changes_a_result_or_the_row_calls_it_unused(source):
+    assert_none([
+        (key, row)
+        for row in rows_of(source)
+        for key in inputs_of(source)
+        if is_used(row, key) and not doubts(row) and not matters(row, key)
+        if not FLAT.get(key, lambda row: False)(row)
+    ])  # fmt: skip
+
+
+def test_an_entry_that_the_row_calls_unused_changes_nothing(source):
+    for row in rows_of(source):
+        idle = [key for key in inputs_of(source) if key in row.entries and not is_used(row, key)]
+        assert figures(changed(row, **dict.fromkeys(idle))) == figures(row), row.entries
+
+
+# Twice the activity
+
+_PER_YEAR = ("operations", "turnover", "cold_m3", "warm_m3", "cold_t", "warm_t", "withdrawn_m3")
+
+
+def activity_of(row):
+    """The entries that say how much was done in the year."""
+    inputs = inputs_of(row.source)
+    keys = _PER_YEAR if "operations" in inputs else (*_PER_YEAR, "gas_m3")
+    return [k for k in numbers(row) if k in keys or inputs[k].kind.unit.endswith("/yr")]
+
+
+def test_twice_the_activity_gives_twice_the_year(source):
+    """Tanks are doubled with their liquid, since Order 199 is not linear in their turnover."""
+    for row in () if source.accident else rows_of(source):
+        activity = {key: row.entries[key] for key in activity_of(row)}
+        assert activity, row.entries
+        half = {key: entry / 2 for key, entry in activity.items()}
+        if "tanks" in inputs_of(source):
+            half["tanks"], activity["tanks"] = 1.0, 2.0
+        once, twice = changed(row, **half), changed(row, **activity)
+        # A tank breathes by day and night whether it is filled or not.
+        standing = (
+            row["standing_t"] / once["vapour_t_yr"] if "standing_t" in row.plan.columns else 0
+        )
+        expected = {stem: t * (2 - standing) for stem, (_, t) in figures(once).items()}
+        assert {stem: t for stem, (_, t) in figures(twice).items()} == approx(expected), row.entries
