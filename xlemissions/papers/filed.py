@@ -1,0 +1,37 @@
+"""What the fee and form 2-ТП share: their rounding, and the site's overrides of shipped data."""
+
+import math
+from decimal import ROUND_HALF_UP, Context, Decimal
+from typing import Any
+
+from ..site.inventory import Inventory
+from ..site.pollutants import Pollutant
+from ..site.tables import RATES, Table
+
+_HALF_UP = Context(prec=400, rounding=ROUND_HALF_UP)
+
+
+def rounded(value: float, decimals: int) -> float:
+    """Rounds as a spreadsheet's ROUND does: from 15 digits, and a half away from zero."""
+    if not math.isfinite(value):
+        return math.nan
+    return float(_HALF_UP.quantize(Decimal(f"{value:.15g}"), Decimal(10) ** -decimals))
+
+
+def has_fault(inventory: Inventory, table: Table) -> bool:
+    """A failed row may be meant for any source or pollutant, so it fails its whole table."""
+    return any(row.failed for row in inventory.tables[table.key])
+
+
+class Overrides:
+    """The rows of the site's table of rates."""
+
+    def __init__(self, inventory: Inventory) -> None:
+        self.failed = has_fault(inventory, RATES)
+        rows = (row for row in inventory.tables[RATES.key] if not row.failed)
+        self._rows = {(row["pollutant"].key, row["year"]): row for row in rows}
+
+    def get(self, pollutant: Pollutant, year: int | None, key: str) -> Any:
+        """Gives the entry for that year, else the one for every year, else None."""
+        rows = (self._rows.get((pollutant.key, each)) for each in (year, None))
+        return next((row[key] for row in rows if row and row[key] is not None), None)

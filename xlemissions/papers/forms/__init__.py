@@ -1,0 +1,15 @@
+"""The forms that a site files, as one workbook.
+
+| Module | Job |
+|---|---|
+| `columns` | the words in which a table is declared |
+| `release_sources`, `emission_points`, `cleaners`, `site_totals` | tables 3.1, 3.2, 3.6 and 3.7 |
+| `air_return/` | form 2-ТП |
+| `fee_totals`, `fee_by_source` | the sheets of the fee, which `papers/fee/` computes |
+| `cover` | the first sheet: what is missing or assumed, and how the totals agree |
+| `book`, `page`, `layout` | writing declared tables to sheets |
+"""
+
+from .workbook import Forms, forms
+
+__all__ = ["Forms", "forms"]
