@@ -19,6 +19,9 @@ from openpyxl.workbook.defined_name import DefinedName
 from openpyxl.worksheet.formula import ArrayFormula
 from openpyxl.worksheet.table import Table
 
+from xlemissions.files.patch import patch_sheet
+from xlemissions.files.workbook import Workbook
+
 from ..office import convert
 
 WRITERS = ("openpyxl", "xlsxwriter", "libreoffice")
@@ -185,6 +188,15 @@ def simple(folder, cells, names=None, file="book.xlsx"):
     for name, formula in (names or {}).items():
         book.defined_names[name] = DefinedName(name, attr_text=formula)
     book.save(path := Path(folder) / file)
+    return path
+
+
+def with_results(path, **results):
+    """Save these results with the formulas of a `simple` workbook, as an office program would."""
+    book = Workbook.open(path)
+    sheet = book.sheets["Sheet"]
+    values = {book.area(cell).first[1:]: value for cell, value in results.items()}
+    path.write_bytes(book.package.patched({sheet.part: patch_sheet(sheet, values=values)}))
     return path
 
 

@@ -10,6 +10,9 @@ from openpyxl.worksheet.formula import ArrayFormula
 
 from xlemissions import recalculate
 from xlemissions.core.errors import CellError
+from xlemissions.files.engine.native_calls import VOLATILE
+from xlemissions.files.engine.translation import SUPPORTED
+from xlemissions.files.formulas import all_calls
 from xlemissions.files.workbook import Workbook
 
 from ..office import convert
@@ -24,10 +27,53 @@ COLUMNS = (
     ["Газ", "газ", "нефть", 301, "0301", "301", None, "x"],
     [1, 2, 4, 8, 16, 32, 64, 128],
 )
+# Excel's rules, where LibreOffice 7.4 has others or lacks the function. Worked out from `COLUMNS`.
+AS_IN_EXCEL = {
+    "=0^0": CellError("#NUM!"),
+    "=POWER(A4,-1)": CellError("#DIV/0!"),
+    "=LOG(10,1)": CellError("#DIV/0!"),
+    "=CEILING(7.2,-1)": CellError("#NUM!"),
+    "=MROUND(TRUE,2)": CellError("#VALUE!"),
+    '=CONVERT(1,"m","g")': CellError("#N/A"),
+    '=MAX(1,"a")': CellError("#VALUE!"),
+    "=VALUE(A4)": 0,
+    '=CONVERT(1,"atm","Pa")': 101325,
+    "=(1.1-1-0.1)": 1.1 - 1 - 0.1,
+    '=1E+21&" "&0.0000001': "1E+21 0.0000001",
+    "=LEFT(A6,2)": "TR",
+    '=IF("true",1,2)': 1,
+    "=CHOOSE(TRUE,7,8)": 7,
+    "=DATE(1900,2,29)": 60,
+    '=COUNTIF(C1:C8,"0301")': 3,
+    '=COUNTIF(A1:A8,"<>5")': 8,
+    "=COUNTIF(A1:A8,1)": 1,
+    "=COUNTIF(A1:A8,A2)": 1,
+    '=SUMPRODUCT(B1:B8="a",D1:D8)': 0,
+    "=MODE({5,5,1,1})": 5,
+    "=SUMXMY2(A3:A8,D3:D8)": 57**2 + 130**2,
+    "=SUM(INDEX({1,2;3,4},2))": 7,
+    "=VLOOKUP(A4,{0,1;10,2},2)": 1,
+    '=LOOKUP(2,{1,"a";2,"b";3,"c"},D1:D3)': 2,
+    "=ROUND(INDEX(LINEST({12;14;16;19},{1;2;3;4},,TRUE),1,1),9)": 2.3,
+    "=_xlfn.XLOOKUP(15,{30;10;20},D1:D3,,1)": 4,
+    "=_xlfn.XLOOKUP(25,{30;10;20},D1:D3,,-1)": 4,
+    '=_xlfn.XLOOKUP("A",B1:B8,D1:D8,,0,-1)': 4,
+    '=_xlfn.XLOOKUP("г*",C1:C8,D1:D8,"none")': "none",
+    '=SUM(_xlfn.XLOOKUP("b",B1:B8,C1:D8))': 2,
+    '=_xlfn.XMATCH("н*",C1:C8,2)': 3,
+    "=SUM(_xlfn.SEQUENCE(2,2,10,5))": 70,
+    '=SUM(_xlfn._xlws.FILTER(D1:D8,B1:B8="a"))': 5,
+    "=_xlfn.CONCAT(_xlfn.UNIQUE(C1:C3))": "Газнефть",
+    "=_xlfn.CONCAT(_xlfn._xlws.SORT(B1:B8,1,-1))": "fedcbaa",
+    "=_xlfn.LET(_xlpm.x,D1:D3,_xlpm.y,2,SUM(_xlpm.x)^_xlpm.y)": 49,
+}
 FILLED_DOWN = (
     "=A{0}*2+$A$1",
     "=SUM(A$1:A{0})",
     "=SUM(A{0}:A$6)",
+    '=COUNTIF(A$1:A{0},">5")+ROWS(D$1:D{0})',
+    "=SUMPRODUCT(ROW(A$1:A{0}))",
+    "=_xlfn.ISFORMULA(Sheet!G{0})",
     "=$A$1:$A$4*10",
     "=column_a+1",
     '=cell_to_the_left&"A{0}"',
@@ -67,7 +113,7 @@ def test_builtins_agree_with_libreoffice(both):
         for at, cell in ours.book.formulas().items()
         if not _same(ours.value(at), office.value(at))
     }
-    assert differences == {}
+    assert not differences, "\n".join(map(str, differences.items()))
 
 
 def _same(ours, theirs):
@@ -142,7 +188,16 @@ def test_an_array_of_calls_fails_only_where_its_input_is_bad(tmp_path):
         "=IFERROR(SUM((A1,A2)),0)",
         "=IFERROR(SUM([3]Data!A1:A2),0)",
         "=IFERROR(NOSUCHFUNCTION(1),0)",
-        '=COUNTIF(A1:A2,"г?з")',
+        "=PMT(0.1,10,100)",
+        "=IFERROR(VLOOKUP(25,{10,1;30,2;20,3},2),0)",
+        '=IFERROR(VALUE("1,5"),0)',
+        '=IFERROR(ROUND("1.5.2024",0),0)',
+        '=CONVERT(1,"Morgen","m2")',
+        '=TEXT(45000,"mmmm")',
+        '=IF("a-b"<"ab",1,2)',
+        "=SUM(OFFSET(D5,0,0,0-2,1))",
+        "=SUMPRODUCT({1;2;3}*{1;2})",
+        "=INDEX(LINEST({1;2;4},{1,2;2,4;3,6}),1)",
         '=TEXT(1E-8,"##0.0E+0")',
         '=TEXT(1.5,"0,00")',
         '=COUNTIF(A1:A2,">1,200")',
@@ -153,7 +208,7 @@ def test_an_array_of_calls_fails_only_where_its_input_is_bad(tmp_path):
 )
 def test_what_is_beyond_the_engine_never_becomes_a_number(tmp_path, formula):
     result = recalculate(
-        saved.simple(tmp_path, {"B1": formula, "B2": "=B1+1"}, {"Itself": "Itself+1"})
+        saved.simple(tmp_path, {"A1": 5, "B1": formula, "B2": "=B1+1"}, {"Itself": "Itself+1"})
     )
     assert result["B1:B2"] == [[CellError("#NAME?")]] * 2
     assert [failure.address.a1 for failure in result.failures] == ["B1"]
@@ -165,16 +220,70 @@ def test_a_criterion_with_a_decimal_comma(tmp_path):
     assert recalculate(saved.simple(tmp_path, cells))["B1"] == 0.75
 
 
-def test_a_subtotal_over_hidden_rows_is_not_guessed(tmp_path):
-    path = saved.simple(tmp_path, {"A1": 1, "A2": 2, "A3": "=SUBTOTAL(109,A1:A2)"})
-    path.write_bytes(
-        saved.edited(
-            path,
-            {
-                "xl/worksheets/sheet1.xml": lambda xml: xml.replace(
-                    '<row r="2"', '<row r="2" hidden="1"'
-                )
-            },
-        )
-    )
-    assert "SUBTOTAL" in recalculate(path).failures[0].reason.en
+def test_a_declined_argument_keeps_the_saved_value_of_that_cell_alone(tmp_path):
+    cells = {"A1": "1,5", "A2": "2.5", "C1": "=B1+B2"}
+    cells |= {f"B{row}": f"=IFERROR(VALUE(A{row}),0)" for row in (1, 2)}
+    result = recalculate(saved.with_results(saved.simple(tmp_path, cells), B1=1.5, B2=9.0))
+    assert result["B1:C2"] == [[1.5, 4.0], [2.5, None]]
+    assert [str(each) for each in result.kept] == [
+        "Sheet!B1: the engine cannot compute VALUE with these arguments"
+    ]
+    assert [at.a1 for at in result.unverified] == ["B1", "C1"]
+
+
+def test_a_declined_array_fails_in_every_cell(tmp_path):
+    result = recalculate(saved.simple(tmp_path, {"A1:A3": "{={1;2;3}*{1;2}}", "B1": "=A2+1"}))
+    assert result["A1:A3"] + [[result["B1"]]] == [[CellError("#NAME?")]] * 4
+
+
+def test_a_long_chain_of_declined_cells_settles(tmp_path):
+    cells = {"A1": "1,5"} | {f"A{row + 1}": f'=TEXT(A{row},"0.0")' for row in range(1, 40)}
+    results = {f"A{row}": "1,5" for row in range(2, 41)}
+    result = recalculate(saved.with_results(saved.simple(tmp_path, cells), **results))
+    assert (result["A40"], len(result.kept)) == ("1,5", 39)
+
+
+@pytest.mark.parametrize(
+    ("formula", "filtered", "expected"),
+    [
+        ("SUBTOTAL(109,A2:A4)", None, 5),
+        ("SUBTOTAL(109,OFFSET(A2,0,0,3,1))", None, 5),
+        ('SUBTOTAL(109,INDIRECT("A2:A4"))', None, 5),
+        ("SUBTOTAL(9,A2:A4)", None, 7),
+        ("SUBTOTAL(9,A:A)", "A1:A4", 5),
+        ("_xlfn.AGGREGATE(9,5,A2:A4)", None, 5),
+        ("SUBTOTAL(9,A2:A4)", "A7:A9", CellError("#NAME?")),
+        ('SUBTOTAL(109,INDIRECT("A2:A"&4))', None, CellError("#NAME?")),
+    ],
+)
+def test_a_subtotal_over_a_hidden_row(tmp_path, formula, filtered, expected):
+    book = openpyxl.load_workbook(saved.simple(tmp_path, {"A2": 1, "A3": 2, "A4": 4}))
+    book.active["C1"], book.active.row_dimensions[3].hidden = f"={formula}", True
+    if filtered:
+        book.active.auto_filter.ref = filtered
+        book.active.auto_filter.add_filter_column(0, ["1", "4"])
+    book.save(tmp_path / "hidden.xlsx")
+    assert recalculate(tmp_path / "hidden.xlsx")["C1"] == expected
+
+
+def test_every_supported_builtin_has_a_case():
+    called = {
+        call.name
+        for each in (*FORMULAS, *AS_IN_EXCEL)
+        for call in all_calls(each.removeprefix("{").removesuffix("}")[1:])
+    }
+    assert SUPPORTED - called == set(VOLATILE)
+
+
+@pytest.fixture(scope="module")
+def as_in_excel(tmp_path_factory):
+    cells = {
+        f"{c}{r}": v for c, each in zip("ABCD", COLUMNS, strict=True) for r, v in enumerate(each, 1)
+    }
+    cells |= {f"J{row}": formula for row, formula in enumerate(AS_IN_EXCEL, 11)}
+    return recalculate(saved.simple(tmp_path_factory.mktemp("excel"), cells))
+
+
+@pytest.mark.parametrize(("row", "formula"), list(enumerate(AS_IN_EXCEL, 11)))
+def test_builtins_follow_excel_where_libreoffice_does_not(as_in_excel, row, formula):
+    assert as_in_excel[f"J{row}"] == AS_IN_EXCEL[formula]

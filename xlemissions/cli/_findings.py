@@ -10,6 +10,7 @@ from ..files.diagnosis import Remark
 from ..files.recalc import Recalculation
 
 _MOST_ADDRESSES = 5
+_MOST_DIFFERENCES = 20
 
 _FAILURES = Text("Cells with errors: {count}", "Ячеек с ошибками: {count}")
 _INHERITED = Text(
@@ -27,6 +28,13 @@ _UNVERIFIED = Text(
     "  Cells that rest on those saved values ({count}): {cells}",
     "  Ячейки, зависящие от этих сохраненных значений ({count}): {cells}",
 )
+_DIFFERENCES = Text(
+    "Formulas without xlemissions calls that differ from their saved value: {count}. Either the "
+    "saved value is stale or this recalculation is wrong; check in Excel or LibreOffice.",
+    "Формул без вызовов xlemissions, результат которых не равен сохраненному: {count}. Либо "
+    "сохраненное значение устарело, либо пересчет неверен; проверьте в Excel или LibreOffice.",
+)
+_MORE = Text("  Others ({count}): {cells}", "  Остальные ({count}): {cells}")
 _LINE = Text("  {cells}: {text}", "  {cells}: {text}")
 
 
@@ -66,3 +74,12 @@ def kept(result: Recalculation) -> Iterator[Text]:
     cells = {remark.address for remark in remarks}
     if resting := [at for at in result.unverified if at not in cells]:
         yield _UNVERIFIED.format(count=len(resting), cells=_some(resting))
+
+
+def differences(result: Recalculation) -> Iterator[Text]:
+    if found := result.differences:
+        yield _DIFFERENCES.format(count=len(found))
+    for difference in found[:_MOST_DIFFERENCES]:
+        yield _LINE.format(cells=difference.address, text=difference.text)
+    if others := [difference.address for difference in found[_MOST_DIFFERENCES:]]:
+        yield _MORE.format(count=len(others), cells=_some(others))

@@ -74,7 +74,12 @@ def command(file: Path, output: Path | None, lang: Lang | None) -> None:
     """
     result = recalculate(file, output)
     lang = lang or result.inventory.lang or _console.language()
-    findings = (_findings.warnings(result), _findings.kept(result), _findings.failures(result))
+    findings = (
+        _findings.warnings(result),
+        _findings.kept(result),
+        _findings.differences(result),
+        _findings.failures(result),
+    )
     done = _DONE.format(
         formulas=sum(1 for s in result.book.sheets.values() for c in s.cells.values() if c.formula),
         calls=len(result.calls),

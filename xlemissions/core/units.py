@@ -139,7 +139,7 @@ def label(unit: str) -> Text:
 
 
 @cache
-def _registry() -> Any:
+def registry() -> Any:
     import pint  # its registry takes 0.4 s to load, so only on the first conversion
 
     return pint.UnitRegistry()
@@ -158,19 +158,19 @@ def convert(value: float, written: str, unit: str, *, difference: bool = False) 
         raise EmissionError(VALUE, problem.format(unit=written))
     if wanted.powers and not given.powers:  # to pint, h/yr is a plain number too
         raise _mismatch(written, unit)
-    quantity = _registry().Quantity(value * given.scale, given.pint)
+    quantity = registry().Quantity(value * given.scale, given.pint)
     if quantity.check("[mass] / [length] ** 2") and _is_pressure(wanted):
-        quantity = quantity * _registry().standard_gravity  # кг/см² stands for кгс/см²
+        quantity = quantity * registry().standard_gravity  # кг/см² stands for кгс/см²
     if given.gauge:
         if difference or not quantity.check("[pressure]"):
             raise _mismatch(written, unit)
-        quantity = quantity + _registry().Quantity(ATMOSPHERE_MPA, "MPa")
+        quantity = quantity + registry().Quantity(ATMOSPHERE_MPA, "MPa")
     # Drop the conversion's last-digit noise, so that 150 bar is the table's edge of 15 MPa.
     return float(f"{magnitude(quantity, unit, written, difference=difference):.14g}")
 
 
 def _is_pressure(unit: _Unit) -> bool:
-    return bool(_registry().Quantity(1, unit.pint).check("[pressure]"))
+    return bool(registry().Quantity(1, unit.pint).check("[pressure]"))
 
 
 def magnitude(quantity: Any, unit: str, written: str = "", *, difference: bool = False) -> Any:

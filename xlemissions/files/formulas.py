@@ -24,6 +24,8 @@ Kind = Literal[
 ]
 
 LIBREOFFICE_PREFIX = "ORG.XLEMISSIONS.FUNCTIONS."
+CALLED = re.compile(r"(?<![\w.])[\w.]+(?=\s*\()")
+"""The names before brackets, in texts too. Searching for them is much quicker than tokenizing."""
 
 _BRACKETS: dict[str, Kind] = {"(": "open", "{": "open", ")": "close", "}": "close"}
 _KINDS: dict[str, Kind | None] = {"Operand": "literal", "Literal": "literal", "Whitespace": None}

@@ -9,7 +9,8 @@ from pathlib import Path
 from typing import Any
 
 from ..core.errors import NAME, CellError
-from .addresses import LAST_COLUMN, LAST_ROW, Address, Place
+from .addresses import LAST_COLUMN, LAST_ROW, Address, Area, Place
+from .comparison import Difference, find_differences
 from .dated_cells import date_warnings
 from .diagnosis import Failure, Remark, find_failures, find_warnings
 from .engine import EvaluatedCall, compute
@@ -32,7 +33,10 @@ class Recalculation:
         for at in computed.extents.keys() - computed.kept.keys():
             if (cell := book.cell(at)) and cell.array:  # a spill may have shrunk
                 self._values |= {Address(at.sheet, *place): None for place in cell.array.places()}
-        self._values |= {at: CellError(NAME) for at in computed.kept if book.value(at) is None}
+        for at in computed.kept:
+            area = computed.extents.get(at) or Area(*at, *at[1:])
+            filled = (Address(at.sheet, *place) for place in area.places())
+            self._values |= {each: CellError(NAME) for each in filled if book.value(each) is None}
         self._values |= computed.values
         self.calls: list[EvaluatedCall] = [call for call, _ in computed.calls]
         """Every call of ours that was evaluated, in sheet order, inner calls first."""
@@ -102,10 +106,15 @@ class Recalculation:
         return [*find_warnings(self._computed), *(Remark(*each) for each in dict.fromkeys(dated))]
 
     @property
+    def declined(self) -> list[Address]:
+        """The formulas that the engine cannot compute. Each is among `kept` or `failures`."""
+        return self._in_order(set(self._computed.kept))
+
+    @property
     def kept(self) -> list[Remark]:
         """The cells left at their saved value because the engine cannot compute them."""
         kept = self._computed.kept
-        return [Remark(at, kept[at]) for at in self._in_order(set(kept)) if at not in self.errors]
+        return [Remark(at, kept[at]) for at in self.declined if at not in self.errors]
 
     @cached_property
     def unverified(self) -> list[Address]:
@@ -115,6 +124,11 @@ class Recalculation:
         kept |= {at for at, anchor in self.precedents.anchors.items() if anchor in kept}
         filled = self.book.formulas().keys() | self._computed.values.keys()
         return self._in_order(kept | self.precedents.dependents(kept, filled))
+
+    @cached_property
+    def differences(self) -> list[Difference]:
+        """The formulas that rest on none of our functions, and differ from their saved value."""
+        return find_differences(self.book, self._computed, self.precedents)
 
     def is_unverified(self, total: Total) -> bool:
         sheet, row, column = total.address

@@ -23,6 +23,8 @@ MOST_CELLS = 5_000_000
 
 _LINK = re.compile(r"'?\[([0-9]{1,6})\]'?")
 _CELL_TAG = re.compile(rb"<(?:[\w.-]+:)?c[\s/>]")
+_FILTER = re.compile(rb'autoFilter\s[^>]*?\bref="([^"]*)"[^>]*(?<!/)>\s*<[\w.:-]*filterColumn')
+_FILTER_MODE = re.compile(rb'filterMode="(?:1|true)"')
 _TOO_MANY_CELLS = Text(
     "has too many cells: the limit is {limit} million",
     "в книге слишком много ячеек: допустимо до {limit} млн",
@@ -139,6 +141,18 @@ class Workbook:
             for kind, part in self.package.relationships(sheet.part).values()
             if kind == "table"
         }
+
+    @cached_property
+    def filters(self) -> dict[str, list[Area]]:
+        """The ranges that are filtered now, for each sheet that has a filter in force."""
+        parts = [(sheet.name, sheet.xml) for sheet in self.sheets.values()]
+        parts += [(name, self.package.read_xml(part)) for part, name in self.table_parts.items()]
+        found: dict[str, list[Area]] = {}
+        for name, xml in parts:
+            areas = [parse_area(ref.decode(), name) for ref in _FILTER.findall(xml)]
+            if areas or _FILTER_MODE.search(xml):
+                found.setdefault(name, []).extend(filter(None, areas))
+        return found
 
     def formulas(self) -> dict[Address, Cell]:
         """The cells that hold a formula, sheet by sheet and row by row."""

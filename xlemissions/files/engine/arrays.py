@@ -7,7 +7,7 @@ import formualizer
 from ...core.errors import NA, CellError
 from ..addresses import LAST_COLUMN, LAST_ROW, Address, Area, Place
 from ..workbook import Workbook
-from .values import to_engine
+from .values import from_engine, to_engine
 
 
 class Arrays:
@@ -35,7 +35,7 @@ class Arrays:
 
     def _array(self, number: float, result: Any) -> Any:
         at = self._anchors[int(number)]
-        rows = result if isinstance(result, list) else [[result]]
+        rows = result if isinstance(result, list) else [[to_engine(from_engine(result))]]
         rows = rows if rows and rows[0] else [[to_engine(CellError("#CALC!"))]]
         cell = self._book.cell(at)
         if cell and cell.array and cell.spills:

@@ -12,14 +12,17 @@ from ..precedents import Precedents
 from ..sheet import Sheet, Value
 from ..workbook import Workbook
 from .arrays import Arrays
-from .callbacks import Gate, Made
-from .filled_down import Copies
+from .builtin_calls import RANGES_SHEET
+from .filled_down import FilledDown
 from .loading import Contents, load
+from .native_calls import BLANK_SHEET
+from .our_calls import Made
 from .syntax import Unsupported
 from .translation import Translator
 from .values import UNSUPPORTED, from_engine
 
 _MOST_PASSES = 20
+_PATIENT_PASSES = 5
 
 _NOT_IMPLEMENTED = Text("the engine cannot compute this formula", "формула не поддерживается")
 
@@ -35,16 +38,18 @@ class Computed(NamedTuple):
 
 
 def compute(book: Workbook) -> Computed:
-    """A spill's size and the engine's gaps show only in a result, so it may take several passes."""
-    extents = {area.first: area for area in book.arrays}
+    """A spill's size and a declined argument show only in a result, so this may take passes."""
+    extents = saved = {area.first: area for area in book.arrays}
     kept: dict[Address, Text] = {}
-    for _ in range(_MOST_PASSES):
+    for turn in range(_MOST_PASSES):
         attempt = _Pass(book, extents, kept)
         computed = attempt.run()
-        gaps = _gaps(book, computed)
+        # Each cell of a chain may be declined in turn, so a late pass gives up the whole chain.
+        gaps = _gaps(book, computed, attempt.declined, with_dependents=turn >= _PATIENT_PASSES)
         if not gaps and attempt.arrays.needed == extents:
             return computed
-        extents, kept = attempt.arrays.needed, kept | dict.fromkeys(gaps, _NOT_IMPLEMENTED)
+        kept = kept | gaps
+        extents = attempt.arrays.needed | {at: saved[at] for at in saved.keys() & kept.keys()}
     cause = Text(
         "cannot be recalculated: the sizes of its spilled arrays do not settle",
         "не удается пересчитать: размеры динамических массивов не устанавливаются",
@@ -52,15 +57,18 @@ def compute(book: Workbook) -> Computed:
     raise FileProblem(book.path, cause)
 
 
-def _gaps(book: Workbook, computed: Computed) -> set[Address]:
-    """The formulas that the engine gave up on, without those that only refer to them."""
+def _gaps(
+    book: Workbook, computed: Computed, declined: dict[Address, Text], *, with_dependents: bool
+) -> dict[Address, Text]:
+    """The formulas that were declined as they ran, or that the engine gave up on."""
     values = computed.values.items()
     cells = {at for at, value in values if type(value) is CellError and value == UNSUPPORTED}
-    if not cells:
-        return cells
+    if not cells or (declined and not with_dependents):
+        return declined
     precedents = Precedents(book, computed.extents)
-    first = cells - precedents.dependents(cells, cells) or cells
-    return {precedents.anchors.get(at, at) for at in first}
+    if not with_dependents:
+        cells = cells - precedents.dependents(cells, cells) or cells
+    return {precedents.anchors.get(at, at): _NOT_IMPLEMENTED for at in cells} | declined
 
 
 class _Pass:
@@ -73,21 +81,27 @@ class _Pass:
         self._book, self._extents, self._kept = book, extents, dict(kept)
         self.arrays = Arrays(book, extents)
         self._translator = Translator(book, extents)
-        self._copies = Copies(self._translator)
+        self._filled_down = FilledDown(self._translator)
+        self.declined = self._translator.builtins.declined
 
     def run(self) -> Computed:
         book = self._book
         contents = {name: self._contents(sheet) for name, sheet in book.sheets.items()}
-        gate = Gate(book.sheets, self._translator.sites)
+        ours, builtins = self._translator.ours, self._translator.builtins
+        added: dict[str, Contents] = {
+            RANGES_SHEET: ({}, builtins.range_formulas()),
+            BLANK_SHEET: ({}, {}),
+        }
         try:
-            engine = load(book, contents)
-            self.arrays.equip(engine)
-            calls = gate.evaluate(engine)
+            engine = load(contents | added, uses_1904=book.uses_1904)
+            for callbacks in (self.arrays, ours, builtins):
+                callbacks.equip(engine)
+            engine.evaluate_all()
         except (OSError, RuntimeError, formualizer.ExcelEvaluationError) as error:
             cause = Text("cannot be recalculated ({why})", "не удается пересчитать ({why})")
             raise FileProblem(book.path, cause.format(why=error)) from None
-        if gate.fault:
-            raise gate.fault
+        if fault := ours.fault or builtins.fault:
+            raise fault
         values: dict[Address, Value] = {}
         for sheet, (_, formulas) in contents.items():
             for row, column in formulas:
@@ -95,7 +109,7 @@ class _Pass:
                 values[Address(sheet, row, column)] = (
                     value if type(value) is str else from_engine(value)
                 )
-        return Computed(values, calls, self._kept, self._extents)
+        return Computed(values, ours.made(), self._kept, self._extents)
 
     def _contents(self, sheet: Sheet) -> Contents:
         cells = sheet.cells.items()
@@ -108,10 +122,11 @@ class _Pass:
             try:
                 if at in self._kept:
                     raise Unsupported(self._kept[at])
-                text = self._copies.translate(cell.formula, at, is_array=bool(cell.array))
+                text = self._filled_down.translate(cell.formula, at, is_array=bool(cell.array))
             except Unsupported as gap:
                 self._kept[at] = gap.reason
-                values.setdefault(own, CellError(NAME))
+                for place in cell.array.places() if cell.array else [own]:
+                    values.setdefault(place, CellError(NAME))
                 continue
             if cell.array:
                 for place in cell.array.places():

@@ -34,7 +34,7 @@ class _Model:
         return _copier(self._translation)
 
 
-class Copies:
+class FilledDown:
     def __init__(self, translator: Translator) -> None:
         self._translator = translator
         self._above: dict[tuple[str, int, bytes], _Model] = {}

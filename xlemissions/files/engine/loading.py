@@ -1,4 +1,4 @@
-"""Handing cells to the engine, as the smallest package that holds them."""
+"""Cells are handed to the engine as the smallest package that holds them."""
 
 import io
 import zipfile
@@ -7,11 +7,9 @@ from functools import lru_cache
 
 import formualizer
 
-from ..addresses import Place, column_letters, parse_area
+from ..addresses import Place, column_letters
 from ..cell_xml import NOT_IN_XML, typed, xml_text
 from ..sheet import Value
-from ..workbook import Name, Workbook
-from .scratch import equip
 from .values import storable
 
 Contents = tuple[Mapping[Place, Value], Mapping[Place, str]]
@@ -23,8 +21,8 @@ _PACKAGE = "http://schemas.openxmlformats.org/package/2006"
 _TYPE = "application/vnd.openxmlformats-officedocument.spreadsheetml"
 
 
-def load(book: Workbook, contents: Mapping[str, Contents]) -> formualizer.Workbook:
-    numbers = range(len(book.sheets))
+def load(contents: Mapping[str, Contents], *, uses_1904: bool) -> formualizer.Workbook:
+    numbers = range(len(contents))
     parts = {
         "[Content_Types].xml": f'<Types xmlns="{_PACKAGE}/content-types">'
         '<Default Extension="rels" '
@@ -35,10 +33,10 @@ def load(book: Workbook, contents: Mapping[str, Contents]) -> formualizer.Workbo
         "xl/_rels/workbook.xml.rels": _relationships(
             "worksheet", [f"worksheets/sheet{n}.xml" for n in numbers]
         ),
-        "xl/workbook.xml": "".join(_workbook(book, book.names if _is_indirect(contents) else ())),
+        "xl/workbook.xml": "".join(_workbook(contents, uses_1904)),
     }
-    for n, sheet in enumerate(book.sheets.values()):
-        parts[f"xl/worksheets/sheet{n}.xml"] = "".join(_sheet(*contents[sheet.name]))
+    for n, sheet in enumerate(contents.values()):
+        parts[f"xl/worksheets/sheet{n}.xml"] = "".join(_sheet(*sheet))
     buffer = io.BytesIO()
     with zipfile.ZipFile(buffer, "w") as package:
         for part, text in parts.items():
@@ -47,10 +45,10 @@ def load(book: Workbook, contents: Mapping[str, Contents]) -> formualizer.Workbo
     settings.enable_parallel = False  # our functions hold the interpreter's lock anyway
     settings.cycle_detection = "runtime"  # as in Excel, a branch not taken closes no circle
     settings.range_expansion_limit = 0  # following small ranges cell by cell is slower
-    settings.date_system = "1904" if book.uses_1904 else "1900"
+    settings.date_system = "1904" if uses_1904 else "1900"
     config = formualizer.WorkbookConfig(eval_config=settings, enable_changelog=False)
     engine = formualizer.Workbook.from_bytes(buffer.getvalue(), config=config)
-    equip(engine)
+    engine.set_temporal_egress("serial")
     return engine
 
 
@@ -66,23 +64,12 @@ def _attribute(text: str) -> str:
     return xml_text(text).replace('"', "&quot;")
 
 
-def _is_indirect(contents: Mapping[str, Contents]) -> bool:
-    """Only INDIRECT needs the defined names: other formulas have them written out."""
-    return any("INDIRECT" in text for _, each in contents.values() for text in each.values())
-
-
-def _workbook(book: Workbook, names: Iterable[Name]) -> Iterator[str]:
+def _workbook(sheets: Iterable[str], uses_1904: bool) -> Iterator[str]:
     yield f'<workbook xmlns="{_MAIN}" xmlns:r="{_LINKS}">'
-    yield f'<workbookPr date1904="{int(book.uses_1904)}"/><sheets>'
-    for n, name in enumerate(book.sheets):
+    yield f'<workbookPr date1904="{int(uses_1904)}"/><sheets>'
+    for n, name in enumerate(sheets):
         yield f'<sheet name="{_attribute(name)}" sheetId="{n + 1}" r:id="r{n}"/>'
-    yield "</sheets><definedNames>"
-    scopes = {None: ""} | {name: f' localSheetId="{n}"' for n, name in enumerate(book.sheets)}
-    for title, formula, sheet in names:
-        if sheet in scopes and parse_area(formula) and (area := book.area(formula)):
-            yield f'<definedName name="{_attribute(title)}"{scopes[sheet]}>'
-            yield f"{xml_text(str(area))}</definedName>"
-    yield "</definedNames></workbook>"
+    yield "</sheets></workbook>"
 
 
 def _sheet(values: Mapping[Place, Value], formulas: Mapping[Place, str]) -> Iterator[str]:

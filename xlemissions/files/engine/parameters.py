@@ -3,6 +3,9 @@
 from enum import IntEnum
 from functools import cache
 
+from .builtins import BUILTINS
+from .builtins.registry import array, cells
+
 
 class Expects(IntEnum):
     VALUE = 0
@@ -15,63 +18,38 @@ class Expects(IntEnum):
 
 VALUE, RANGE, ARRAY = Expects
 
-
-def _each(names: str, pattern: str) -> dict[str, str]:
-    return dict.fromkeys(names.split(), pattern)
-
-
-# A letter for each argument, of which the last two repeat: v, r and a as above; = for whatever
-# is expected of the function's own result. Functions that are not listed take ranges.
-_PATTERNS = {
-    **_each(
-        "ABS ACOS ADDRESS ASIN ATAN ATAN2 CEILING CEILING.MATH CHAR CLEAN CODE CONCATENATE COS "
-        "COSH DATE DATEDIF DATEVALUE DAY DAYS DEGREES EDATE EOMONTH ERROR.TYPE EVEN EXACT EXP "
-        "FACT FIND FIXED FLOOR FLOOR.MATH HOUR IFERROR IFNA IFS INT ISBLANK ISERR ISERROR ISEVEN "
-        "ISLOGICAL ISNA ISNONTEXT ISNUMBER ISODD ISTEXT LEFT LEN LN LOG LOG10 LOWER MID MINUTE "
-        "MOD MONTH MROUND NOT NUMBERVALUE ODD POWER PROPER QUOTIENT RADIANS REPLACE REPT RIGHT "
-        "ROUND ROUNDDOWN ROUNDUP SEARCH SECOND SIGN SIN SINH SQRT SUBSTITUTE SWITCH TAN TANH TEXT "
-        "TIME TIMEVALUE TRIM TRUNC UNICHAR UNICODE UPPER VALUE WEEKDAY WEEKNUM YEAR YEARFRAC",
-        "vv",
-    ),
-    **_each(
-        "AGGREGATE CORREL FILTER FREQUENCY INTERCEPT LAMBDA LET LINEST MDETERM MINVERSE MMULT "
-        "SEQUENCE SLOPE SORT SORTBY SUMPRODUCT SUMX2MY2 SUMX2PY2 SUMXMY2 TREND UNIQUE",
-        "aa",
-    ),
-    **_each("IF CHOOSE", "v=="),
-    **_each("VLOOKUP HLOOKUP MATCH", "vrvv"),
-    **_each("LOOKUP FORECAST", "vaa"),
-    "XLOOKUP": "vaavv",
-    "XMATCH": "vavv",
-    **_each("COUNTIF COUNTIFS SUMIF AVERAGEIF LARGE SMALL PERCENTILE", "rv"),
-    **_each("RANK RANK.EQ", "vrv"),
-    **_each("SUMIFS AVERAGEIFS MAXIFS MINIFS", "rrv"),
-    "INDEX": "avv",
-    "OFFSET": "rvv",
+# The functions that `builtins` does not describe. The last entry holds for further arguments too,
+# and None is whatever is expected of the function's own result. Those not listed take ranges.
+_OF_THE_ENGINE: dict[str, tuple[Expects | None, ...]] = {
+    "IF": (VALUE, None),
+    "CHOOSE": (VALUE, None),
+    "IFERROR": (VALUE,),
+    "IFNA": (VALUE,),
+    "IFS": (VALUE,),
+    "SWITCH": (VALUE,),
+    "INDEX": (ARRAY, VALUE),
+    "OFFSET": (RANGE, VALUE),
+    "INDIRECT": (VALUE,),
+    "ISFORMULA": (VALUE,),
+    "RANDBETWEEN": (VALUE,),
+    "SUBTOTAL": (VALUE, RANGE),
+    "AGGREGATE": (VALUE, VALUE, ARRAY),
+    "N": (RANGE,),
+    "T": (RANGE,),
+    "LET": (ARRAY,),
+    "ROWS": (ARRAY,),
+    "COLUMNS": (ARRAY,),
 }
-_LETTERS = {"v": VALUE, "r": RANGE, "a": ARRAY}
-
-RETURN_ARRAYS = {
-    *("CHOOSECOLS", "CHOOSEROWS", "DROP", "FILTER", "FREQUENCY", "HSTACK", "LET", "LINEST"),
-    *("SEQUENCE", "SORT", "SORTBY", "TAKE", "TEXTSPLIT", "TOCOL", "TOROW", "TRANSPOSE", "TREND"),
-    *("UNIQUE", "VSTACK", "XLOOKUP"),
-}
-
-
-@cache
-def _letter(function: str, place: int) -> str:
-    pattern = _PATTERNS.get(function, "rr")
-    return pattern[place] if place < len(pattern) else pattern[(place - len(pattern)) % 2 - 2]
 
 
 @cache
 def expects(function: str, count: int, of_result: Expects) -> list[Expects]:
-    """For each of so many arguments."""
+    """What is expected in each of so many arguments."""
     if of_result is ARRAY:
         return [ARRAY] * count
-    return [_LETTERS.get(_letter(function, place), of_result) for place in range(count)]
-
-
-def takes_one_value(function: str, place: int) -> bool:
-    """Given an array there, the function gives an array of results."""
-    return _letter(function, place) in "v="
+    if function in BUILTINS and function not in _OF_THE_ENGINE:
+        readers = map(BUILTINS[function].reader, range(count))
+        return [ARRAY if each is array else RANGE if each is cells else VALUE for each in readers]
+    listed = _OF_THE_ENGINE.get(function, (RANGE,))
+    wanted = (listed[min(place, len(listed) - 1)] for place in range(count))
+    return [of_result if each is None else each for each in wanted]

@@ -22,6 +22,10 @@ _FIXED_AREA = re.compile(r"(?:\w+|'[^']+')!\$[A-Z]+\$[0-9]+(?::\$[A-Z]+\$[0-9]+)
 _OUTSIDE = Text("{name} is in another workbook", "{name} находится в другой книге")
 
 
+def has_fixed_rows(reference: Term) -> bool:
+    return not _RELATIVE_ROW.search(split_sheet(reference.text)[1])
+
+
 class References:
     """Those of the formula in the cell `at`. `translate` writes out a name's own formula."""
 
@@ -57,7 +61,7 @@ class References:
         if plain and (own := at.sheet if sheet is None else self._book.sheet_name(sheet)):
             area = Area(own, *plain[1:])
             if ":" in rest and _RELATIVE_ROW.search(rest) and _FIXED_ROW.search(rest):
-                self.copies = False
+                self.copies &= area.height > 1  # A$1:A1 is one cell, but its copies are not
             if sheet is None:
                 return self._cells(rest, area, wanted)
             if sheet == own:  # the engine is slow with needless quotes
@@ -78,14 +82,15 @@ class References:
 
     def _cells(self, text: str, area: Area, wanted: Expects) -> Term:
         """Where one value is expected, Excel takes the cell of a range in line with the formula."""
-        many = not area.is_cell
-        if not many or wanted is not VALUE:
-            return Term(str(text), many, area)
+        if area.is_cell:
+            return Term.of(area, text.partition(":")[0])
+        if wanted is not VALUE:
+            return Term.of(area, str(text))
         self.copies = False
         row = area.top if area.height == 1 else self.at.row
         column = area.left if area.width == 1 else self.at.column
         cell = Area(area.sheet, row, column, row, column)
-        return Term(str(cell), False, cell) if area.holds(row, column) else Term("#VALUE!")
+        return Term.of(cell) if area.holds(row, column) else Term("#VALUE!")
 
     def _named(self, reference: str, name: Name, wanted: Expects) -> Term:
         if self._depth == _DEEPEST_NAME:
@@ -100,13 +105,13 @@ class References:
             # Excel computes a name as an array formula, whatever cell uses it.
             term = self._translate(formula, wanted if self._book.area(formula, self.at) else ARRAY)
         self._depth -= 1
-        return term if term.area else Term(f"({term.text})", term.many)
+        return term.bracketed()
 
     def spill(self, first: Term | None) -> Term:
         """The cells that the array formula in this one fills."""
         self.copies = False
         area = self._extents.get(first.area.first) if first and first.area else None
-        return Term(str(area), True, area) if area else Term("#REF!")
+        return Term(str(area), True, area, area.sheet) if area else Term("#REF!")
 
     def on_each_sheet(self, part: Items) -> list[Items]:
         """`January:March!A1` as one argument for each sheet."""
@@ -119,12 +124,16 @@ class References:
                 return [[Reference(area._replace(sheet=n))] for n in names[start : stop + 1]]
         return [part]
 
-    def hides_rows(self, term: Term) -> bool:
-        self.copies = False
-        if not (area := term.area):
-            return False
-        hidden = self._book.sheets[area.sheet].hidden_rows
-        return any(area.top <= row <= area.bottom for row in hidden)
+    def own_cells(self) -> Term:
+        """The cells that an array formula fills; an empty term for any other formula."""
+        cell = self._book.cell(self.at)
+        return Term.of(cell.array) if cell and cell.array and not cell.spills else Term("")
+
+    def spelled(self, term: Term) -> Area | None:
+        """The cells that a text such as "B2:B9" names, wherever the formula stands."""
+        text = term.text[1:-1] if re.fullmatch(r'"[^"]*"', term.text) else ""
+        area = self._book.area(text, self.at) if parse_area(text) else None
+        return area if area and '"' not in area.sheet else None
 
     def in_use(self, term: Term) -> Term:
         """Whole columns and the like as arrays of one length; the engine trims each to its own."""
@@ -134,14 +143,14 @@ class References:
         height, width = area.height, area.width
         if height < _VAST and width < _VAST and height * width < MOST_CELLS:
             return term
-        self.copies &= not _RELATIVE_ROW.search(split_sheet(term.text)[1])
+        self.copies &= has_fixed_rows(term)
         if height >= _VAST:
             area = area._replace(bottom=min(area.bottom, area.top + self._used[0] - 1))
         if width >= _VAST:
             area = area._replace(right=min(area.right, area.left + self._used[1] - 1))
         if area.height * area.width > MOST_CELLS:
             raise Unsupported(NO_REFERENCE.format(name=term.text))
-        return Term(str(area), True, area)
+        return Term(str(area), True, area, area.sheet)
 
     @cached_property
     def _used(self) -> Place:

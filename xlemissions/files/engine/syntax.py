@@ -1,4 +1,4 @@
-"""What translation works on: a formula as a tree, and the pieces that are made of it."""
+"""A formula as a tree of tokens, and the pieces of its translation."""
 
 from dataclasses import dataclass
 from typing import TypeAlias
@@ -7,8 +7,14 @@ from ...core.text import Text
 from ..addresses import Area
 from ..formulas import UnreadableFormula, token_kind, tokenized
 
+UNREADABLE = Text("the engine cannot read this formula", "не удается разобрать формулу")
+NO_FUNCTION = Text("the engine has no function {name}", "функция {name} не поддерживается")
+NO_FORM = Text(
+    "the engine cannot compute {name} with these arguments",
+    "функция {name} с такими аргументами не поддерживается",
+)
 NO_REFERENCE = Text("the engine cannot follow {name}", "ссылка {name} не поддерживается")
-_COMBINED = Text("a union or intersection of ranges", "на объединение или пересечение диапазонов")
+COMBINED = Text("a union or intersection of ranges", "на объединение или пересечение диапазонов")
 
 _SIGNS = frozenset((*"+-*/^&%=<>:@", "<>", "<=", ">="))
 
@@ -16,6 +22,10 @@ _SIGNS = frozenset((*"+-*/^&%=<>:@", "<>", "<=", ">="))
 class Unsupported(Exception):
     def __init__(self, reason: Text) -> None:
         self.reason = reason
+
+
+def unsupported_form(name: str) -> Unsupported:
+    return Unsupported(NO_FORM.format(name=name))
 
 
 @dataclass(slots=True)
@@ -27,6 +37,19 @@ class Term:
     """It may be a range or an array."""
     area: Area | None = None
     """Its cells, where it is a plain reference."""
+    sheet: str | None = None
+    """The sheet, where it is or may be a reference; empty if the sheet is not known."""
+    is_logical: bool = False
+    """It gives only TRUE, FALSE or an error."""
+
+    @classmethod
+    def of(cls, area: Area, text: str = "") -> "Term":
+        return cls(text or str(area), not area.is_cell, area, area.sheet)
+
+    def bracketed(self) -> "Term":
+        if self.area:
+            return self
+        return Term(f"({self.text})", self.many, None, self.sheet, self.is_logical)
 
 
 class Reference(str):
@@ -76,7 +99,7 @@ class Parser:
                 known[text] = Reference(text) if kind == "reference" else Term(text)
                 items.append(known[text])
             elif kind and (text == "," or text.isspace()):
-                raise Unsupported(NO_REFERENCE.format(name=_COMBINED))
+                raise Unsupported(NO_REFERENCE.format(name=COMBINED))
             elif kind:
                 raise UnreadableFormula(formula)
         return whole

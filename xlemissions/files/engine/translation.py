@@ -1,98 +1,112 @@
-"""Rewriting a formula so that the engine computes what Excel would.
+"""A formula is rewritten so that the engine computes what Excel would, or is declined.
 
-Its references become plain, the engine's faulty builtins are worked around, and each call of ours
-goes through one numbered gate.
+Its references become plain, and its calls become numbered calls back to Python. A builtin that is
+in neither `builtins` nor `native_calls` is declined, even if the engine has one of that name.
 """
 
 from collections.abc import Mapping
 from functools import cache
-from typing import NamedTuple
 
-from ...core.text import Text
 from ...functions import FUNCTIONS
 from ..addresses import Address, Area
 from ..formulas import UnreadableFormula, function_name
 from ..workbook import Workbook
-from . import corrections
-from .corrections import NO_FUNCTION, unsupported_form
-from .parameters import ARRAY, RANGE, RETURN_ARRAYS, VALUE, Expects, expects, takes_one_value
+from .builtin_calls import BuiltinCalls
+from .builtins import BUILTINS
+from .builtins.coercion import strict_number
+from .builtins.dates import COUNT_FROM_1900
+from .builtins.logic import COMPARISONS
+from .native_calls import RULES, TESTS
+from .operators import Pieces, combine
+from .our_calls import OurCalls
+from .parameters import ARRAY, RANGE, VALUE, Expects, expects
 from .references import References
-from .scratch import engine_has
-from .standins import COMPARISONS, PREDICATES
-from .syntax import Group, Items, Parser, Reference, Term, Unsupported, written
+from .syntax import (
+    NO_FUNCTION,
+    UNREADABLE,
+    Group,
+    Items,
+    Parser,
+    Reference,
+    Term,
+    Unsupported,
+    unsupported_form,
+    written,
+)
 
-GATE = "XLE.CALL"
+SUPPORTED = frozenset(name for name in (*BUILTINS, *RULES) if name.isupper())
+"""The builtins that are computed."""
 
 _LONGEST = 100_000
 """Characters in a translation; Excel's own limit for a formula is 8,192."""
 _ACROSS_SHEETS = {"SUM", "MAX", "MIN", "AVERAGE", "COUNT", "COUNTA", "PRODUCT"}
-
-_UNREADABLE = Text("the engine cannot read this formula", "не удается разобрать формулу")
-
-
-class Site(NamedTuple):
-    """A call of ours in a column. Skipped arguments are noted: the engine passes them as 0."""
-
-    sheet: str
-    column: int
-    name: str
-    skipped: tuple[int, ...]
+_SIGNS = ("ANCHORARRAY", "SINGLE")
+"""A file spells `A1#` and `@A1` as calls."""
+_GIVE_LOGICALS = {*COMPARISONS, *TESTS, "NOT", "EXACT", "as_logical"}
 
 
 class Translator:
-    """`extents` holds the cells that each array formula fills; `sites` grows as calls are met."""
+    """`extents` holds the cells that each array formula fills."""
 
     def __init__(self, book: Workbook, extents: Mapping[Address, Area]) -> None:
-        self.sites: list[Site] = []
-        self._extents, self._parser = extents, Parser()
-        self._references = References(book, extents, self._formula)
+        self.ours, self.builtins = OurCalls(book.sheets), BuiltinCalls(book)
+        self.references = References(book, extents, self._formula)
+        self._book, self._extents, self._parser = book, extents, Parser()
         self._is_ours = cache(book.is_ours)
+        self._wanted = VALUE
 
     def translate(self, formula: str, at: Address) -> tuple[str, bool]:
         """The text, and whether it may be copied to other rows. Raises `Unsupported`."""
-        self._references.begin(at)
+        self.references.begin(at)
         try:
             if at in self._extents:
-                return self._formula(formula, ARRAY).text, False
-            return f"@({self._formula(formula, VALUE).text})", self._references.copies
+                return self._formula(formula, ARRAY, is_outermost=True).text, False
+            text = self._formula(formula, VALUE, is_outermost=True).text
+            return f"@({text})", self.references.copies
         except (UnreadableFormula, RecursionError):
-            raise Unsupported(_UNREADABLE) from None
+            raise Unsupported(UNREADABLE) from None
 
-    def _formula(self, formula: str, wanted: Expects) -> Term:
-        return _bounded(self._expression(self._parser.parse(formula), wanted))
+    def call(self, name: str, terms: list[Term], label: str = "") -> Term:
+        """A call to `builtins`. `label` is the function that the user wrote, if it is another."""
+        builtin, at = BUILTINS[name], self.references.at
+        skipped = (builtin.reader(n) for n, term in enumerate(terms) if not term.text)
+        if not builtin.accepts(len(terms)) or strict_number in skipped:
+            raise unsupported_form(label or name)
+        terms = list(map(self.references.in_use, terms))
+        text = self.builtins.write(at, name, terms, label or name, whole=self._wanted is ARRAY)
+        many = any(term.many and builtin.takes_one_value(n) for n, term in enumerate(terms))
+        return Term(text, many or builtin.gives_array, is_logical=name in _GIVE_LOGICALS)
 
-    def _expression(self, items: Items, wanted: Expects) -> Term:
+    def _formula(self, formula: str, wanted: Expects, *, is_outermost: bool = False) -> Term:
+        return _bounded(self._expression(self._parser.parse(formula), wanted, is_outermost))
+
+    def _expression(self, items: Items, wanted: Expects, is_outermost: bool = False) -> Term:
         if len(items) == 1:
             item = items[0]
             if type(item) is Term:
                 return item
             if type(item) is Reference:
-                return self._references.term(item, wanted)
+                return self.references.term(item, wanted)
             if type(item) is Group:
                 return self._group(item, wanted)
-        many = ":" in items
-        if wanted is not ARRAY:
-            wanted = RANGE if many or "@" in items else VALUE
-        left = sign = text = ""
-        for item in items:
-            if type(item) is Term:
-                text += item.text
-            elif type(item) is not str:
-                term = self._expression([item], wanted)
-                if term.many:
-                    term, many = self._references.in_use(term), True
-                text += term.text
-            elif item in COMPARISONS:  # no operator binds less tightly
-                left = corrections.comparison(left, sign, text) if sign else text
-                sign, text = item, ""
+        pieces: Pieces = []
+        for place, item in enumerate(items):
+            if type(item) is str or type(item) is Term:
+                pieces.append(item)
+                continue
+            neighbours = items[max(place - 1, 0) : place + 2]
+            if ":" in neighbours or neighbours[0] == "@":
+                pieces.append(self._expression([item], max(wanted, RANGE)))
             else:
-                text += item
-        return Term(corrections.comparison(left, sign, text) if sign else text, many)
+                term = self._expression([item], ARRAY if wanted is ARRAY else VALUE)
+                pieces.append(self.references.in_use(term))
+        self._wanted = wanted
+        return combine(pieces, self.call, is_outermost=is_outermost)
 
     def _group(self, group: Group, wanted: Expects) -> Term:
         if group.opening == "(":
             term = self._expression(group.parts[0], wanted)
-            return term if term.area else Term(f"({term.text})", term.many)
+            return term.bracketed()
         if group.opening == "{":
             texts = (self._expression(part, wanted).text for part in group.parts)
             return Term("{" + "".join(map(str.__add__, texts, [*group.commas, "}"])), many=True)
@@ -100,45 +114,32 @@ class Translator:
         name = function_name(spelling)
         if self._is_ours(spelling):
             return self._ours(name, [self._expression(part, ARRAY) for part in parts])
+        if "!" in spelling or not (name in SUPPORTED or name in _SIGNS):
+            raise Unsupported(NO_FUNCTION.format(name=spelling if "!" in spelling else name))
         if name in _ACROSS_SHEETS:
-            parts = [each for part in parts for each in self._references.on_each_sheet(part)]
+            parts = [each for part in parts for each in self.references.on_each_sheet(part)]
+        self._check(name, len(parts))
         terms = list(map(self._expression, parts, expects(name, len(parts), wanted)))
+        self._wanted = wanted
         if name == "ANCHORARRAY":
-            return self._references.spill(terms[0] if terms else None)
+            return self.references.spill(terms[0] if terms else None)
         if name == "SINGLE":
             return Term(written("@", *terms))
-        if "!" in spelling or not engine_has(name):
-            raise Unsupported(NO_FUNCTION.format(name=spelling if "!" in spelling else name))
-        return _bounded(self._builtin(name, terms, wanted))
+        if name in RULES:
+            return _bounded(RULES[name][0](self, name, terms, wanted is ARRAY))
+        return self.call(name, terms)
+
+    def _check(self, name: str, count: int) -> None:
+        is_counted = name not in RULES or count in RULES[name][1]
+        is_accepted = name not in BUILTINS or BUILTINS[name].accepts(count)
+        if not (is_counted and is_accepted) or (self._book.uses_1904 and name in COUNT_FROM_1900):
+            raise unsupported_form(name)
 
     def _ours(self, name: str, terms: list[Term]) -> Term:
-        at, in_use = self._references.at, self._references.in_use
-        skipped = tuple(place for place, term in enumerate(terms) if not term.text)
-        self.sites.append(Site(at.sheet, at.column, name, skipped))
-        arguments = (in_use(term).text or "0" for term in terms)
+        text = self.ours.write(self.references.at, name, list(map(self.references.in_use, terms)))
         ranges = [place for place, term in enumerate(terms) if term.many]
         many = name == "EMIS_TABLE" or not all(_takes_range(name, place) for place in ranges)
-        return Term(written(GATE, str(len(self.sites) - 1), "ROW()", *arguments), many)
-
-    def _builtin(self, name: str, terms: list[Term], wanted: Expects) -> Term:
-        references, many = self._references, name in RETURN_ARRAYS
-        match name:
-            case "INDEX":
-                many = _is_slice(terms)
-            case "OFFSET" | "INDIRECT":
-                many = wanted is ARRAY
-            case "SUMPRODUCT":
-                terms = list(map(references.in_use, terms))
-            case "ROW" | "COLUMN" if terms and terms[0].many and wanted is ARRAY:
-                return _numbering(name, references.in_use(terms[0]))
-            case "SUBTOTAL" | "AGGREGATE" if any(map(references.hides_rows, terms)):
-                raise unsupported_form(name)  # the engine knows of no hidden or filtered rows
-            case "SUMIF" | "AVERAGEIF" if corrections.differ_in_size(terms[::2]):
-                references.copies = False
-        for place, term in enumerate(terms):
-            if term.many and takes_one_value(name, place):
-                return _over_arrays(name, list(map(references.in_use, terms)))
-        return Term(corrections.call(name, terms), many)
+        return Term(text, many)
 
 
 def _takes_range(name: str, place: int) -> bool:
@@ -146,33 +147,7 @@ def _takes_range(name: str, place: int) -> bool:
 
 
 def _bounded(term: Term) -> Term:
-    """Names, and corrections that repeat an argument, can double a formula at each level."""
+    """Names, and rules that repeat an argument, can double a formula at each level."""
     if len(term.text) > _LONGEST:
-        raise Unsupported(_UNREADABLE)
+        raise Unsupported(UNREADABLE)
     return term
-
-
-def _over_arrays(name: str, terms: list[Term]) -> Term:
-    """A builtin that is given an array where it takes one value."""
-    if name in ("IF", "IFERROR", "IFNA") or (name == "CHOOSE" and not terms[0].many):
-        return Term(written(name, *terms), many=True)
-    if name in PREDICATES:
-        return Term(written(f"XLE.{name}", *terms), many=True)
-    if name == "OFFSET":
-        raise unsupported_form(name)
-    return Term(written("XLE.EACH", f'"{name}"', *(t.text or "0" for t in terms)), many=True)
-
-
-def _numbering(name: str, term: Term) -> Term:
-    """The engine's ROW and COLUMN give only the first number of a range."""
-    if not term.area:
-        raise unsupported_form(name)
-    size = f"{term.area.height},1" if name == "ROW" else f"1,{term.area.width}"
-    return Term(f"SEQUENCE({size},{name}({term.text}))", many=True)
-
-
-def _is_slice(terms: list[Term]) -> bool:
-    """Whether INDEX may give a whole row or column."""
-    area = terms[0].area if terms else None
-    is_line = area and 1 in (area.height, area.width)
-    return any(term.text in ("", "0") for term in terms[1:]) or (len(terms) < 3 and not is_line)

@@ -1,4 +1,4 @@
-"""Cell values on their way into and out of the engine."""
+"""Cell values are converted here on their way into and out of the engine."""
 
 import math
 from typing import Any
@@ -22,6 +22,7 @@ _CODES = {
     "NImpl": UNSUPPORTED.code,
 }
 _KINDS = {code: kind for kind, code in _CODES.items()}
+_AS_IS = frozenset((float, str, bool, type(None)))
 _CLASSIC = frozenset(list(_KINDS)[:7])
 
 
@@ -30,15 +31,17 @@ def from_engine(value: Any) -> Any:
     if kind is float:
         return value if math.isfinite(value) else CellError(NUM)
     if kind is list:
-        return [from_engine(each) for each in value]
+        return [[v if type(v) in _AS_IS else from_engine(v) for v in row] for row in value]
     if kind is dict:
+        if "Incompatible dimensions" in (value.get("message") or ""):  # Excel pads with #N/A
+            return UNSUPPORTED
         return CellError(_CODES.get(value["kind"], UNSUPPORTED.code))
     return float(value) if kind is int else value
 
 
 def to_engine(value: Any) -> Any:
     if isinstance(value, list):
-        return [to_engine(each) for each in value]
+        return [each if type(each) in _AS_IS else to_engine(each) for each in value]
     if isinstance(value, CellError):
         return {"type": "Error", "kind": _KINDS.get(value.code, "Value")}
     return value

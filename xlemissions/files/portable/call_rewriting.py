@@ -4,7 +4,6 @@ The new text keeps the call's arguments, and compares them with what the block h
 passes their errors on, and it stops a copy of the formula from showing the original's number.
 """
 
-import re
 from collections.abc import Callable, Sequence
 from typing import NamedTuple
 
@@ -15,7 +14,7 @@ from ...core.formula import FORMULAS, Formula
 from ...core.ranges import UNEVEN, rows_of
 from ...core.services import FUNCTION
 from ...core.text import Lang, Text
-from ..formulas import Call, Span, UnreadableFormula, function_name
+from ..formulas import CALLED, Call, Span, UnreadableFormula, function_name
 from ..workbook import Workbook
 from .arguments import NotPortable, Parsed, Replaced, broadcast
 from .blocks import Block, Blocks
@@ -30,7 +29,6 @@ from .table_calls import table_block
 COPIED = "#NULL!"
 """What a formula gives once its arguments are not the ones that its block reads."""
 
-_CALLED = re.compile(r"(?<![\w.])[\w.]+(?=\s*\()")
 _COPIED = Text(
     "This formula is a copy and cannot be calculated: use one of the ready rows.",
     "Формула скопирована и не рассчитывается: используйте одну из готовых строк.",
@@ -43,7 +41,7 @@ _NOT_NAMED = Text(
 
 def calls_us(book: Workbook, formula: str | None) -> bool:
     """The search by pattern spares most formulas the much slower tokenizer."""
-    called = map(function_name, _CALLED.findall(formula or ""))
+    called = map(function_name, CALLED.findall(formula or ""))
     if not formula or functions.FUNCTIONS.keys().isdisjoint(called):
         return False
     try:

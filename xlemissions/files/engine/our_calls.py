@@ -1,6 +1,6 @@
-"""The one function through which the engine calls all of ours, and its record of the calls."""
+"""The calls that the engine makes to our functions, and the record of them."""
 
-from collections.abc import Iterable, Sequence
+from collections.abc import Iterable
 from typing import Any, NamedTuple
 
 import formualizer
@@ -8,7 +8,7 @@ import formualizer
 from ... import functions
 from ...core.text import Text
 from ..addresses import Address
-from .translation import GATE, Site
+from .syntax import Term, written
 from .values import from_engine, to_engine
 
 
@@ -25,17 +25,35 @@ Made = tuple[EvaluatedCall, list[Text]]
 """A call and its warnings."""
 
 
-class Gate:
-    def __init__(self, sheets: Iterable[str], sites: Sequence[Site]) -> None:
-        self._sites = sites
+class _Site(NamedTuple):
+    """A call in a column. Skipped arguments are noted: the engine passes them as 0."""
+
+    sheet: str
+    column: int
+    name: str
+    skipped: tuple[int, ...]
+
+
+class OurCalls:
+    """`write` spells a call while formulas are translated; the engine then makes it here."""
+
+    def __init__(self, sheets: Iterable[str]) -> None:
+        self._sites: list[_Site] = []
         self._made: dict[str, dict[tuple[float, ...], Made]] = {name: {} for name in sheets}
         self.fault: BaseException | None = None
         """A defect of ours, which the engine would pass off as #VALUE! for IFERROR to hide."""
 
-    def evaluate(self, engine: formualizer.Workbook) -> list[Made]:
-        """Compute the whole workbook. The calls are in sheet order, an inner one first."""
-        engine.register_function(GATE, self._call)
-        engine.evaluate_all()
+    def write(self, at: Address, name: str, terms: list[Term]) -> str:
+        skipped = tuple(place for place, term in enumerate(terms) if not term.text)
+        self._sites.append(_Site(at.sheet, at.column, name, skipped))
+        arguments = (term.text or "0" for term in terms)
+        return written("XLE.CALL", str(len(self._sites) - 1), "ROW()", *arguments)
+
+    def equip(self, engine: formualizer.Workbook) -> None:
+        engine.register_function("XLE.CALL", self._call)
+
+    def made(self) -> list[Made]:
+        """The calls in sheet order, an inner one first."""
         return [sheet[site] for sheet in self._made.values() for site in sorted(sheet)]
 
     def _call(self, number: float, row: float, *given: Any) -> Any:

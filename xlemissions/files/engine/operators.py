@@ -1,0 +1,69 @@
+"""The operators of an expression. The engine keeps + - * / and %; the rest become calls."""
+
+import re
+from collections.abc import Callable, Container
+
+from .builtins.logic import COMPARISONS
+from .syntax import COMBINED, NO_REFERENCE, UNREADABLE, Term, Unsupported
+
+Pieces = list[Term | str]
+"""Operands, and the signs between them."""
+Call = Callable[[str, list[Term]], Term]
+
+_ARITHMETIC = frozenset("+-*/")
+_PLAIN_EQUAL = re.compile(r'"[ -!#-~]*"|TRUE|FALSE')
+"""The engine finds these equal to what Excel does. It heeds the case of Cyrillic letters."""
+
+
+def combine(pieces: Pieces, call: Call, *, is_outermost: bool = False) -> Term:
+    """The expression as one term, split first at the operators that bind least tightly."""
+    if len(pieces) == 1 and isinstance(pieces[0], Term):
+        return pieces[0]
+    for signs in (COMPARISONS, "&", _ARITHMETIC, "^"):
+        places = _binary(pieces, signs)
+        if not places:
+            continue
+        if signs is _ARITHMETIC and is_outermost and (sums := _binary(pieces, "+-")):
+            # Only the last step of a whole formula drops a rounding error: 1.1-1-0.1 is 0.
+            sides = ["+", *pieces[: sums[-1]]], pieces[sums[-1] :]
+            return call("last_addition", [combine([Term("0"), *side], call) for side in sides])
+        bounds = zip([-1, *places], [*places, len(pieces)], strict=True)
+        result, *others = (combine(pieces[start + 1 : end], call) for start, end in bounds)
+        if signs == "&":
+            return call("&", [result, *others])
+        for place, other in zip(places, others, strict=True):
+            result = operation(result, str(pieces[place]), other, call)
+        return result
+    return _operand(pieces)
+
+
+def operation(left: Term, sign: str, right: Term, call: Call) -> Term:
+    sides = left.text, right.text
+    if not all(sides):
+        raise Unsupported(UNREADABLE)
+    is_plain = sign in ("=", "<>") and any(map(_PLAIN_EQUAL.fullmatch, sides))
+    if sign in _ARITHMETIC or is_plain or (sign in COMPARISONS and "0" in sides):
+        return Term(sign.join(sides), left.many or right.many, is_logical=sign in COMPARISONS)
+    return call(sign, [left, right])
+
+
+def _binary(pieces: Pieces, signs: Container[str]) -> list[int]:
+    return [
+        place
+        for place, piece in enumerate(pieces[1:], 1)
+        if type(piece) is str
+        and piece in signs
+        and (type(pieces[place - 1]) is Term or pieces[place - 1] == "%")
+    ]
+
+
+def _operand(pieces: Pieces) -> Term:
+    """One value with its signs and percents, or the range between two references."""
+    terms = [piece for piece in pieces if isinstance(piece, Term)]
+    text = "".join(piece if isinstance(piece, str) else piece.text for piece in pieces)
+    if ":" not in pieces:
+        return Term(text, any(term.many for term in terms) and "@" not in pieces)
+    if any(term.sheet is None for term in terms):
+        raise Unsupported(NO_REFERENCE.format(name=COMBINED))
+    is_reference = len(pieces) == 2 * len(terms) - 1
+    return Term(text, True, sheet=terms[0].sheet if is_reference else None)
