@@ -20,6 +20,10 @@ _DONE = Text(
     "{path}: formulas rewritten: {count}; the workbook needs no add-in.",
     "{path}: заменено формул: {count}; надстройка для этой книги не нужна.",
 )
+_STILL_NEEDS = Text(
+    "{path}: formulas rewritten: {count}; the places listed above still need an add-in or macros.",
+    "{path}: заменено формул: {count}; для перечисленных мест нужна надстройка или макросы.",
+)
 _NO_CALLS = Text(
     "{path}: no cell calls xlemissions, so this is a plain copy.",
     "{path}: в ячейках нет вызовов xlemissions, записана обычная копия.",
@@ -43,10 +47,10 @@ def command(file: Path, output: Path, lang: Lang | None) -> None:
     write_atomically(output, result.content)
     lines = [_PROBLEMS.format(count=len(result.problems))] if result.problems else []
     lines += [_LINE.format(place=place, text=text) for place, text in result.problems]
+    lines += _findings.differences(result.source)
     lines += _findings.failures(result.source)
-    lines.append(
-        (_DONE if result.rewritten else _NO_CALLS).format(path=output, count=result.rewritten)
-    )
+    done = _STILL_NEEDS if result.needs_add_in else _DONE if result.rewritten else _NO_CALLS
+    lines.append(done.format(path=output, count=result.rewritten))
     _console.tell("\n".join(line.say(result.lang) for line in lines))
     if result.problems or not result.source.ok:
         raise click.exceptions.Exit(_console.CELL_ERRORS)

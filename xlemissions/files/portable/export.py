@@ -20,6 +20,7 @@ from .call_rewriting import Calls, calls_us
 from .package_edits import Parts
 from .problems import Problem
 from .references import Host, References
+from .remaining_calls import remaining_calls
 from .sheet_writer import Page
 
 _FORMULA_TAG = re.compile(rb"<((?:[\w.-]+:)?f)\b[^>]*>")
@@ -34,6 +35,8 @@ class Export:
     rewritten: int
     problems: list[Problem]
     source: Recalculation
+    needs_add_in: bool = False
+    """Some of the problems are calls that remain, to another add-in or to ours."""
 
 
 def export(book: Workbook, lang: Lang | None = None, fallback: Lang = "en") -> Export:
@@ -42,9 +45,10 @@ def export(book: Workbook, lang: Lang | None = None, fallback: Lang = "en") -> E
     lang = lang or before.inventory.lang or fallback
     cells = {at: cell for at, cell in book.formulas().items() if calls_us(book, cell.formula)}
     names = [name for name in book.names if calls_us(book, name.formula)]
-    found = list(problems.in_rules(book))
+    found = list(remaining_calls(before))
+    needs_add_in = bool(found)
     if not cells and not names:
-        return Export(before.to_bytes(), lang, 0, found, before)
+        return Export(before.to_bytes(), lang, 0, found, before, needs_add_in)
 
     sheets = Sheets(book.tabs, lang)
     blocks = Blocks(sheets)
@@ -89,7 +93,7 @@ def export(book: Workbook, lang: Lang | None = None, fallback: Lang = "en") -> E
     unreported = {each for each, host in hosts.items() if host.place not in calls.problems}
     found += problems.differences(before, after, unreported, units)
     content = _laid_out(after, pages, sheets.calculation)
-    return Export(content, lang, len(hosts), found, before)
+    return Export(content, lang, len(hosts), found, before, needs_add_in)
 
 
 def _turn(before: Recalculation, at: Address, in_use: set[tuple[str, int]]) -> tuple[int, ...]:

@@ -1,10 +1,8 @@
 """Finding what a portable workbook cannot do that the original did."""
 
 import math
-import re
 from collections.abc import Container, Iterable, Iterator, Mapping
 from typing import NamedTuple
-from xml.sax.saxutils import unescape
 
 from ...core.errors import CellError, EmissionError
 from ...core.formula import Argument
@@ -16,14 +14,11 @@ from ..addresses import Address
 from ..formulas import tokens
 from ..recalc import Recalculation
 from ..sheet import Value
-from ..workbook import Name, Workbook
+from ..workbook import Name
 from .call_inputs import Given, Linked
-from .call_rewriting import calls_us
 
 LONGEST_FORMULA = 8192
 DEEPEST_FORMULA = 64
-
-_RULE = re.compile(rb"<((?:\w+:)?formula[12]?|xm:f)>([^<]*)</")
 
 TOO_LONG = Text(
     "without the add-in the formula is longer or deeper than Excel allows; split it between cells",
@@ -34,10 +29,6 @@ _HAS_UNIT = Text(
     "enter the number {number} ({heading})",
     "«{text}» — текст с единицей измерения, обычные формулы его не читают; "
     "введите число {number} ({heading})",
-)
-_IN_RULE = Text(
-    "a conditional format or a data check calls the add-in; move the call into a cell",
-    "условное форматирование или проверка данных вызывает надстройку; перенесите вызов в ячейку",
 )
 _DIFFERS = Text(
     "gives {after} without the add-in, not {before}; put each argument in a cell of its own, "
@@ -65,13 +56,6 @@ def is_too_long(formula: str) -> bool:
         depth += (token.kind in ("function", "open")) - (token.kind == "close")
         deepest = max(deepest, depth)
     return len(formula) >= LONGEST_FORMULA or deepest > DEEPEST_FORMULA
-
-
-def in_rules(book: Workbook) -> Iterator[Problem]:
-    for sheet in book.sheets.values():
-        rules = _RULE.finditer(sheet.xml, sheet.xml.rfind(b"sheetData"))
-        if any(calls_us(book, unescape(rule[2].decode(), {"&quot;": '"'})) for rule in rules):
-            yield Problem(sheet.name, _IN_RULE)
 
 
 def with_units(inputs: Iterable[tuple[Argument, Given]]) -> dict[Address, Text]:
