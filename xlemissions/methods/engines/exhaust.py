@@ -56,7 +56,7 @@ DryRatio = Annotated[
 DryFlow = Annotated[
     Expr,
     Quantity(
-        "V_dry",
+        "V_сух",
         "Dry exhaust flow at 0 °C",
         "Расход сухих продуктов сгорания при 0 °С",
         "m3/s",
