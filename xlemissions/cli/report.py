@@ -7,7 +7,7 @@ import click
 from ..core.text import Lang, Text
 from ..files.output import FileProblem, real_path, write_atomically
 from ..files.recalc import recalculate
-from ..papers.report.document import report
+from ..papers.report.workbook.document import report
 from . import _console, _findings
 
 

@@ -1,1 +1,11 @@
-"""The calculation report: a Word document that shows the working of every call."""
+"""The calculation report, a Word document.
+
+| Module | Job |
+|---|---|
+| `making` | from a file's path to the report and the messages about it |
+| `site/` | the report of a site, from its inventory |
+| `workbook/` | the report of any other workbook, from the calls in its cells |
+| `word`, `runs`, `equations` | the body, its text and its equations as XML |
+| `blank` | the page, the styles and the package around the body |
+| `pages` | the page on which each heading falls, for the contents |
+"""

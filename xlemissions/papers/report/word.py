@@ -1,157 +1,189 @@
-"""A Word document in the manner of a permit file: A4, Times New Roman, numbered pages."""
+"""The body of a Word document: paragraphs, tables, equations and the contents."""
 
-import re
 from collections.abc import Iterable, Sequence
-from datetime import UTC, datetime
-from io import BytesIO
-from typing import Any
-from xml.sax.saxutils import escape
+from typing import NamedTuple
 
-import docx
-from docx.oxml import parse_xml
-from docx.oxml.ns import nsdecls
-from docx.shared import Cm, Pt, RGBColor
-
-from ...core.kinds import split_symbol
 from ...core.text import Lang
-from ...files.cell_xml import NOT_IN_XML
+from . import blank
+from .blank import Style
 from .equations import Pieces, office_math
+from .pages import Strip, count_lines, page_numbers
+from .runs import Rich, as_xml, bold
 
-_FONT = "Times New Roman"
-_TEXT_WIDTH_CM = 17
-_TWIPS_PER_CM = 567
+CELL_MARGIN = 2.5
+"""In points, on either side of a cell's text."""
 
-
-class Markup(str):
-    """Runs that are XML already."""
-
-
-def run(text: str, style: str = "") -> Markup:
-    content = escape(NOT_IN_XML.sub(" ", text))
-    return Markup(f'<w:r><w:rPr>{style}</w:rPr><w:t xml:space="preserve">{content}</w:t></w:r>')
+_BORDER = 0.5
+_SIDES = {"<": "", "^": '<w:jc w:val="center"/>', ">": '<w:jc w:val="right"/>'}
+_KEEP = "<w:keepNext/>"
+_GREY = '<w:shd w:val="clear" w:color="auto" w:fill="EDEDED"/>'
 
 
-def bold(text: str) -> Markup:
-    return run(text, "<w:b/>")
+class Band(NamedTuple):
+    """A row that runs across a table and heads the rows below it."""
+
+    text: Rich
 
 
-def scripted(symbol: str) -> Markup:
-    """A symbol in running text."""
-    letter, below, above = split_symbol(symbol)
-    lower, upper = (f'<w:vertAlign w:val="{side}script"/>' for side in ("sub", "super"))
-    return Markup(run(letter) + run(below, lower) + run(above, upper))
+class _Heading(NamedTuple):
+    level: int
+    text: str
+    strip: int
+
+    @property
+    def bookmark(self) -> str:
+        return f"_Toc{self.strip:09}"
 
 
-def with_symbols(text: str) -> Markup:
-    """Running text in which words such as `P_1` are symbols."""
-    parts = re.split(r"([^\s_;(]+_[^\s;),]+)", text)
-    return Markup("".join(scripted(part) if n % 2 else run(part) for n, part in enumerate(parts)))
+def _paragraph(content: str, style: Style, properties: str = "") -> str:
+    return f'<w:p><w:pPr><w:pStyle w:val="{style.id}"/>{properties}</w:pPr>{content}</w:p>'
 
 
-def _paragraph(parts: Iterable[str], style: str, properties: str = "") -> str:
-    runs = "".join(part if isinstance(part, Markup) else run(part) for part in parts)
-    return f'<w:p><w:pPr><w:pStyle w:val="{style}"/>{properties}</w:pPr>{runs}</w:p>'
+def _twips(points: float) -> int:
+    return round(20 * points)
+
+
+def _field_mark(kind: str) -> str:
+    return f'<w:r><w:fldChar w:fldCharType="{kind}"/></w:r>'
+
+
+def _field_start(instruction: str) -> str:
+    code = f'<w:r><w:instrText xml:space="preserve"> {instruction} </w:instrText></w:r>'
+    return _field_mark("begin") + code + _field_mark("separate")
 
 
 class Writer:
-    """Collects the body as XML, since python-docx adds a paragraph in time linear in the text."""
+    """Collects the body as XML, and the height of each piece for the contents' page numbers."""
 
     def __init__(self, title: str, footer: str, lang: Lang) -> None:
+        self._about = (title, footer, lang)
         self._body: list[str] = []
-        self._document = document = docx.Document()
-        about = document.core_properties
-        about.title, about.author, about.comments, about.last_modified_by = title, footer, "", ""
-        about.created = about.modified = datetime.now(UTC)
-        page = document.sections[0]
-        page.page_width, page.page_height = Cm(21), Cm(29.7)
-        page.left_margin, page.right_margin = Cm(2.5), Cm(1.5)
-        page.top_margin = page.bottom_margin = Cm(2)
-        self._set_styles(lang)
-        self._drop_second_styles()
-        number = '<w:fldSimple w:instr="PAGE"><w:r><w:t>1</w:t></w:r></w:fldSimple>'
-        line = _paragraph([f"{footer} · ", Markup(number)], "Footer", '<w:jc w:val="right"/>')
-        blank = page.footer.paragraphs[0]._p
-        blank.getparent().replace(blank, _parsed(line)[0])
-        self.paragraph(title, style="Title")
+        self._strips: list[Strip] = []
+        self._headings: list[_Heading] = []
+        self._contents: tuple[int, int] | None = None
+        """Where the contents stand in the body and among the strips."""
+        self._new_page = False
 
-    def _set_styles(self, lang: Lang) -> None:
-        styles: Any = self._document.styles
-        # Name: size, bold, space before, space after
-        for name, (size, heavy, before, after) in {
-            "Normal": (11, False, 0, 4),
-            "Title": (16, True, 0, 12),
-            "Heading 1": (14, True, 18, 6),
-            "Heading 2": (12, True, 14, 4),
-            "Heading 3": (11, True, 10, 4),
-            "No Spacing": (10, False, 1, 1),
-            "Footer": (9, False, 0, 0),
-        }.items():
-            style = styles[name]
-            for themed in style.element.xpath("w:rPr/w:rFonts | w:pPr/w:pBdr | w:rPr/w:spacing"):
-                themed.getparent().remove(themed)
-            style.font.name, style.font.size, style.font.bold = _FONT, Pt(size), heavy
-            style.font.color.rgb = RGBColor(0, 0, 0)
-            spacing = style.paragraph_format
-            spacing.space_before, spacing.space_after = Pt(before), Pt(after)
-            spacing.line_spacing = 1
-        for setting in styles.element.xpath("w:docDefaults//w:lang"):
-            setting.set(docx.oxml.ns.qn("w:val"), "ru-RU" if lang == "ru" else "en-GB")
+    def new_page(self) -> None:
+        """Makes the next paragraph start a page."""
+        self._new_page = True
 
-    def _drop_second_styles(self) -> None:
-        """python-docx's template has a copy of the styles for Word 2010, which would go stale."""
-        links = self._document.part.rels
-        for key in [key for key, link in links.items() if link.reltype.endswith("WithEffects")]:
-            del links[key]
-
-    def paragraph(self, *parts: str, style: str = "Normal", keep: bool = False) -> None:
-        self._body.append(_paragraph(parts, style, "<w:keepNext/>" if keep else ""))
+    def paragraph(
+        self,
+        *parts: Rich,
+        style: Style = blank.NORMAL,
+        keep: bool = False,
+        align: str = "<",
+        before: float | None = None,
+    ) -> None:
+        """`align` is one of `<^>`. `before` replaces the style's space above, in points."""
+        properties = _KEEP * keep + "<w:pageBreakBefore/>" * self._new_page
+        if before is not None:
+            properties += f'<w:spacing w:before="{_twips(before)}"/>'
+            style = style._replace(before=before)
+        self._body.append(_paragraph(as_xml(parts), style, properties + _SIDES[align]))
+        self._measure(parts, style, keep=keep)
 
     def heading(self, level: int, text: str) -> None:
-        self.paragraph(text, style=f"Heading{level}")
+        heading, style = _Heading(level, text, len(self._strips)), blank.HEADINGS[level]
+        marked = (
+            f'<w:bookmarkStart w:id="{heading.strip}" w:name="{heading.bookmark}"/>'
+            f'{as_xml(text)}<w:bookmarkEnd w:id="{heading.strip}"/>'
+        )
+        self._body.append(_paragraph(marked, style, "<w:pageBreakBefore/>" * self._new_page))
+        self._headings += [heading] if level in blank.CONTENTS else []
+        self._measure(text, style, keep=True)
 
     def equation(self, pieces: Pieces, *, keep: bool = False) -> None:
-        self.paragraph(Markup(f"<m:oMathPara>{office_math(pieces)}</m:oMathPara>"), keep=keep)
+        """An equation's height is not estimated, so it is for documents without contents."""
+        math = f"<m:oMathPara>{office_math(pieces)}</m:oMathPara>"
+        self._body.append(_paragraph(math, blank.NORMAL, _KEEP * keep))
+
+    def contents(self, title: str) -> None:
+        """Gives the contents a page of their own, after the title page."""
+        self.new_page()
+        self.paragraph(title, style=blank.CONTENTS_TITLE)
+        self._contents = (len(self._body), len(self._strips))
+        self.new_page()
 
     def table(
         self,
-        header: Sequence[str],
-        rows: Iterable[Sequence[str]],
+        header: Sequence[Rich],
+        rows: Iterable[Sequence[Rich] | Band],
         widths: Sequence[float],
         align: str,
+        style: Style = blank.COMPACT,
     ) -> None:
         """`widths` are relative; `align` has one of `<^>` per column."""
-        twips = [round(w / sum(widths) * _TEXT_WIDTH_CM * _TWIPS_PER_CM) for w in widths]
-
-        def row(cells: Sequence[str], sides: str, properties: str = "", shade: str = "") -> str:
-            xml = ""
-            for cell, width, side in zip(cells, twips, sides, strict=True):
-                keep = "<w:keepNext/>" if shade else ""
-                place = {"<": "left", "^": "center", ">": "right"}[side]
-                xml += f'<w:tc><w:tcPr><w:tcW w:w="{width}" w:type="dxa"/>{shade}</w:tcPr>'
-                xml += _paragraph([cell], "NoSpacing", f'{keep}<w:jc w:val="{place}"/>') + "</w:tc>"
-            return f"<w:tr><w:trPr><w:cantSplit/>{properties}</w:trPr>{xml}</w:tr>"
-
-        grey = '<w:shd w:val="clear" w:color="auto" w:fill="EDEDED"/>'
+        points = [width / sum(widths) * blank.TEXT_WIDTH for width in widths]
+        margin = f'w:w="{_twips(CELL_MARGIN)}" w:type="dxa"'
         self._body += [
             '<w:tbl><w:tblPr><w:tblStyle w:val="TableGrid"/>',
-            f'<w:tblW w:w="{sum(twips)}" w:type="dxa"/>',
-            '<w:tblLayout w:type="fixed"/></w:tblPr><w:tblGrid>',
-            *(f'<w:gridCol w:w="{width}"/>' for width in twips),
+            f'<w:tblW w:w="{_twips(sum(points))}" w:type="dxa"/><w:tblLayout w:type="fixed"/>',
+            f"<w:tblCellMar><w:left {margin}/><w:right {margin}/></w:tblCellMar></w:tblPr>",
+            "<w:tblGrid>",
+            *(f'<w:gridCol w:w="{_twips(width)}"/>' for width in points),
             "</w:tblGrid>",
-            row([bold(name) for name in header], "^" * len(header), "<w:tblHeader/>", grey),
-            *(row(cells, align) for cells in rows),
-            "</w:tbl>",
-            _paragraph([], "NoSpacing"),
         ]
+        titles = [bold(name) for name in header]
+        top = self._row(titles, points, "^" * len(header), style, _GREY, "<w:tblHeader/>")
+        self._strips.append(Strip(top, keep=True))
+        for row in rows:
+            if isinstance(row, Band):
+                span = f'<w:gridSpan w:val="{len(points)}"/>{_GREY}'
+                height = self._row([row.text], [sum(points)], "<", style, span)
+            else:
+                height = self._row(row, points, align, style)
+            self._strips.append(Strip(height, keep=isinstance(row, Band), header=top))
+        self._body.append("</w:tbl>")
+        self.paragraph(style=blank.AFTER_TABLE)
 
     def to_bytes(self) -> bytes:
-        page_setup = self._document.element.body[-1]
-        for element in _parsed("".join(self._body)):
-            page_setup.addprevious(element)
-        self._body.clear()
-        self._document.save(buffer := BytesIO())
-        return buffer.getvalue()
+        body = self._body
+        if self._contents:
+            place, strip = self._contents
+            body = [*body[:place], *self._entries(strip), *body[place:]]
+        return blank.package("".join(body), *self._about, title_page=bool(self._contents))
 
+    def _row(
+        self,
+        cells: Sequence[Rich],
+        widths: Sequence[float],
+        align: str,
+        style: Style,
+        of_heading: str = "",
+        of_row: str = "",
+    ) -> float:
+        """Writes a row and gives its height. A heading's cells have properties, and lead on."""
+        xml, lines = [f"<w:tr><w:trPr><w:cantSplit/>{of_row}</w:trPr>"], 1
+        for cell, width, side in zip(cells, widths, align, strict=True):
+            text = _paragraph(as_xml(cell), style, _KEEP * bool(of_heading) + _SIDES[side])
+            size = f'<w:tcW w:w="{_twips(width)}" w:type="dxa"/>'
+            xml.append(f"<w:tc><w:tcPr>{size}{of_heading}</w:tcPr>{text}</w:tc>")
+            lines = max(lines, count_lines(cell, style.size, width - 2 * CELL_MARGIN))
+        self._body.append("".join(xml) + "</w:tr>")
+        return style.before + lines * style.line + style.after + _BORDER
 
-def _parsed(xml: str) -> list[Any]:
-    return list(parse_xml(f"<w:body {nsdecls('w', 'm')}>{xml}</w:body>"))
+    def _measure(self, text: Rich, style: Style, *, keep: bool) -> None:
+        """A paragraph leaves neither its first line nor its last alone on a page."""
+        lines = count_lines(bold(text) if style.bold else text, style.size, blank.TEXT_WIDTH)
+        for line in range(1, lines + 1):
+            before, after = style.before * (line == 1), style.after * (line == lines)
+            stays = keep if line == lines else line in (1, lines - 1)
+            self._strips.append(Strip(style.line, before, after, stays, new_page=self._new_page))
+            self._new_page = False
+
+    def _entries(self, start: int) -> list[str]:
+        """Writes the field of contents, with the entries that Word shows until it is updated."""
+        styles = [blank.CONTENTS[each.level] for each in self._headings]
+        own = [Strip(style.line, style.before) for style in styles]
+        strips = [*self._strips[:start], *own, *self._strips[start:]]
+        pages, entries = page_numbers(strips, blank.TEXT_HEIGHT), []
+        for each in self._headings:
+            page = as_xml(str(pages[each.strip + len(own)]))
+            page = _field_start(rf"PAGEREF {each.bookmark} \h") + page + _field_mark("end")
+            entry = f"{as_xml(each.text)}<w:r><w:tab/></w:r>{page}"
+            entries.append(f'<w:hyperlink w:anchor="{each.bookmark}">{entry}</w:hyperlink>')
+        entries[0] = _field_start(r'TOC \o "1-2" \h \z \u') + entries[0]
+        entries[-1] += _field_mark("end")
+        return list(map(_paragraph, entries, styles))

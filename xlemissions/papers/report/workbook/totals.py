@@ -11,11 +11,11 @@ from collections.abc import Iterator
 from dataclasses import dataclass, field
 from typing import NamedTuple
 
-from ...core.errors import CellError, EmissionError
-from ...core.kinds import unit_of
-from ...files.addresses import Address
-from ...files.precedents import CellSet
-from ...files.recalc import Recalculation
+from ....core.errors import CellError, EmissionError
+from ....core.kinds import unit_of
+from ....files.addresses import Address
+from ....files.precedents import CellSet
+from ....files.recalc import Recalculation
 from .contents import Calculation, feeds
 
 UNITS = ("g/s", "t/yr")

@@ -5,14 +5,14 @@ from dataclasses import dataclass, field
 from itertools import product
 from typing import Any
 
-from ...core.cells import per_cell
-from ...core.documents import Document
-from ...core.errors import CellError
-from ...core.formula import FORMULAS, Formula
-from ...core.working import Working, work
-from ...files.addresses import Address
-from ...files.inventory import LABELS, UNITS
-from ...files.recalc import Recalculation
+from ....core.cells import per_cell
+from ....core.documents import Document
+from ....core.errors import CellError
+from ....core.formula import FORMULAS, Formula
+from ....core.working import Working, work
+from ....files.addresses import Address
+from ....files.inventory import LABELS, UNITS
+from ....files.recalc import Recalculation
 
 
 @dataclass(eq=False)

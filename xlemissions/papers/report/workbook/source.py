@@ -4,20 +4,22 @@ import math
 from collections.abc import Hashable, Iterator
 from typing import Any
 
-from ...core.documents import citation
-from ...core.errors import CellError
-from ...core.explain import written
-from ...core.formula import Argument
-from ...core.kinds import Kind, Quantity, Scalar
-from ...core.ranges import Listed, Mixture
-from ...core.text import Lang, Text, join, number
-from ...core.working import Line, Working
-from ...files.addresses import Address
-from ...methods.quantities import POLLUTANTS
+from ....core.documents import citation
+from ....core.errors import CellError
+from ....core.explain import written
+from ....core.formula import Argument
+from ....core.kinds import Kind, Quantity, Scalar
+from ....core.ranges import Listed, Mixture
+from ....core.text import Lang, Text, join
+from ....core.working import Line, Working
+from ....files.addresses import Address
+from ....methods.quantities import POLLUTANTS
+from ..blank import COMPACT
+from ..equations import equations
+from ..runs import Rich, bold, figure, italic, scripted, with_symbols
+from ..word import Writer
 from .contents import Calculation, Section
-from .equations import equations
 from .totals import named_pollutant
-from .word import Markup, Writer, bold, run, scripted, with_symbols
 
 _METHOD = Text("Method: {names}.", "Методика: {names}.")
 _INPUTS = Text("Inputs", "Исходные данные")
@@ -45,12 +47,7 @@ _LONG = 12
 """A calculation of more steps than this does not repeat those of an earlier source."""
 
 
-def figure(value: float, lang: Lang) -> Markup:
-    mantissa, _, exponent = number(value, lang).replace("-", "−").partition("E")
-    return scripted(f"{mantissa}·10^{exponent}" if exponent else mantissa)
-
-
-def _value(kind: Kind, value: Scalar, lang: Lang) -> str:
+def _value(kind: Kind, value: Scalar, lang: Lang) -> Rich:
     return figure(value, lang) if isinstance(value, float) else kind.show(value).say(lang)
 
 
@@ -101,7 +98,7 @@ class SourceWriter:
                 return
         self.page.paragraph(_HELD.format(cell=each.address.a1).say(self.lang), held, ".")
 
-    def _inputs(self, section: Section) -> Iterator[tuple[str, ...]]:
+    def _inputs(self, section: Section) -> Iterator[tuple[Rich, ...]]:
         """What was entered, as against found by an earlier call of this row."""
         found: list[Scalar] = []
         for working in section.workings:
@@ -119,8 +116,8 @@ class SourceWriter:
 
     def _rows(
         self, argument: Argument, value: Any, cell: Address | None
-    ) -> Iterator[tuple[str, ...]]:
-        def row(kind: Kind, label: Text, shown: str) -> tuple[str, ...]:
+    ) -> Iterator[tuple[Rich, ...]]:
+        def row(kind: Kind, label: Text, shown: Rich) -> tuple[Rich, ...]:
             unit = kind.unit_label.say(self.lang)
             return label.say(self.lang), scripted(kind.symbol), shown, unit
 
@@ -146,7 +143,7 @@ class SourceWriter:
             title = join(": ", (title, entry.label))
         self.page.heading(3, each.caption or title.say(self.lang))
         where = f"{each.formula.summary.say(self.lang)} ({each.formula.name}, {each.address.a1})"
-        self.page.paragraph(run(where, "<w:i/>"), style="NoSpacing", keep=True)
+        self.page.paragraph(italic(where), style=COMPACT, keep=True)
 
     def _steps(self, working: Working, number: str, here: set[Hashable]) -> None:
         *steps, last = working.lines
@@ -177,7 +174,7 @@ class SourceWriter:
         if line.conditions:
             conditions = "; ".join(written(each, lang, numbers=False) for each in line.conditions)
             remarks.append(_WHEN.format(conditions=conditions).say(lang))
-        lead: list[str] = [label, with_symbols(f" ({'; '.join(remarks)})" if any(remarks) else "")]
+        lead: list[Rich] = [label, with_symbols(f" ({'; '.join(remarks)})" if any(remarks) else "")]
         source = f" [{citation(line.sources).say(lang)}]" if line.sources else ""
         stated = line.term is None or line.term.op == "const"
         if stated or not isinstance(line.kind, Quantity):

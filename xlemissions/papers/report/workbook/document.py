@@ -3,20 +3,22 @@
 from itertools import groupby
 from pathlib import Path
 
-from ... import __version__
-from ...core.errors import CellError
-from ...core.services import table_of
-from ...core.text import Lang, Text, spell
-from ...files.inventory import Total
-from ...files.output import FileProblem
-from ...files.recalc import Recalculation
-from ...files.sheet import Value
-from ...methods.quantities import POLLUTANTS
-from ...methods.regulation.pollutants import pollutant_code
+from .... import __version__
+from ....core.errors import CellError
+from ....core.services import table_of
+from ....core.text import Lang, Text, spell
+from ....files.inventory import Total
+from ....files.output import FileProblem
+from ....files.recalc import Recalculation
+from ....files.sheet import Value
+from ....methods.quantities import POLLUTANTS
+from ....methods.regulation.pollutants import pollutant_code
+from ..blank import TITLE
+from ..runs import Rich, bold, figure
+from ..word import Writer
 from .contents import Section, sections
-from .source import SourceWriter, figure
+from .source import SourceWriter
 from .totals import UNITS, Tally, tally
-from .word import Writer, bold
 
 _TITLE = Text(
     "Calculation of air pollutant emissions",
@@ -96,6 +98,7 @@ class _Report:
     def __init__(self, result: Recalculation, lang: Lang) -> None:
         self.result, self.lang = result, lang
         self.page = Writer(_TITLE.say(lang), f"xlemissions {__version__}", lang)
+        self.page.paragraph(_TITLE.say(lang), style=TITLE)
         self.chapters = 0
 
     def say(self, text: Text, **values: object) -> str:
@@ -150,7 +153,7 @@ class _Report:
         for line in lines:
             self.page.paragraph(line)
 
-    def shown(self, value: Value) -> str:
+    def shown(self, value: Value) -> Rich:
         if isinstance(value, CellError):
             return bold(value.code)
         if isinstance(value, float):

@@ -1,0 +1,199 @@
+"""The title page, the totals, the list of methods, and the signature at the end."""
+
+import math
+from collections.abc import Iterator, Mapping, Sequence
+from dataclasses import dataclass
+
+from .... import __version__
+from ....core.documents import Document
+from ....core.text import Text
+from ....site.record import Place
+from ....site.totals import Part, whole
+from .. import blank
+from ..runs import Rich, bold
+from .paper import EMISSION, POLLUTANT, TITLE, Paper
+
+_LINE = "_" * 28
+_ORGANISATION = Text("Organisation: {name}", "Организация: {name}")
+_SITE = Text("Site: {name}", "Объект: {name}")
+_CODE = Text("Site code: {code}", "Код объекта: {code}")
+_YEAR = Text("Year: {year}", "Отчетный год: {year}")
+_PREPARED = Text("Prepared by", "Расчет выполнил")
+_APPROVED = Text("Approved by", "Утвердил")
+_SIGNED = Text(
+    "signature ______________   date __________", "подпись ______________   дата __________"
+)
+_INCOMPLETE = Text(
+    "The calculation is incomplete: the inputs have errors. Each figure that rests on them is "
+    "marked “failed”. The errors are listed under “Errors and doubts”.",
+    "Расчет не завершен: в исходных данных есть ошибки. Все зависящие от них величины отмечены "
+    "словом «ошибка». Перечень дан в разделе «Ошибки и сомнительные данные».",
+)
+_NOT_FINAL = Text("The calculation is incomplete", "Расчет не завершен")
+_TOTALS = Text("Total emissions", "Суммарные выбросы")
+_NOTHING = Text("The site has no routine emissions.", "Выбросов в штатном режиме на объекте нет.")
+_COUNT = Text(
+    "Sources: {count}. The figures are the emissions to the air, after any gas cleaning.",
+    "Источников выбросов: {count}. Приведены выбросы в атмосферу с учетом очистки.",
+)
+_HAZARD = Text("Hazard class", "Класс опасности")
+_SUMS = (
+    (Text("All pollutants", "Всего"), (False, True)),
+    (Text("of which solid", "в том числе твердых"), (True,)),
+    (Text("gaseous and liquid", "газообразных и жидких"), (False,)),
+)
+_RULES = Text(
+    "Annual emissions add up. Peak emissions add up too, except that of each group of sources "
+    "that never work together only the largest counts. Figures are shown to six significant "
+    "digits; the calculation itself does not round.",
+    "Валовые выбросы суммируются. Максимальные выбросы также суммируются, но из каждой группы "
+    "источников, не работающих одновременно, учтен только наибольший. Числа показаны с шестью "
+    "значащими цифрами; в самом расчете округлений нет.",
+)
+_ACCIDENTS = Text("Emergency releases, not in the totals", "Аварийные выбросы, в итог не входят")
+_DOUBTS = Text(
+    "Some inputs or values are in doubt: see “Errors and doubts”.",
+    "Часть данных вызывает сомнения: см. раздел «Ошибки и сомнительные данные».",
+)
+_DIFFER = Text(
+    "The workbook's figures differ from this calculation for these sources: {sources}. "
+    "This report gives the calculation from the inputs.",
+    "Значения в исходной книге расходятся с настоящим расчетом по источникам: {sources}. "
+    "В отчете приведен расчет по исходным данным.",
+)
+_DIFFER_ELSEWHERE = Text(
+    "Some totals or common values in the workbook differ from this calculation.",
+    "Отдельные итоги или общие величины в исходной книге расходятся с настоящим расчетом.",
+)
+_OWN_SHEETS = Text(
+    "The workbook has calculations of its own on the sheets {sheets}. They are not in the totals, "
+    "nor in this report.",
+    "В исходной книге есть дополнительные расчеты на листах {sheets}. В итоги и в настоящий отчет "
+    "они не входят.",
+)
+_QUOTED = Text("“{name}”", "«{name}»")
+_METHODS = Text("Methods", "Методики расчета")
+_CITING = Text(
+    "Below, a document is cited by its number in square brackets, and a formula by its number in "
+    "round ones. Reference sources are listed at the end.",
+    "Далее в квадратных скобках дан номер документа, в круглых — номер формулы. Справочные "
+    "источники перечислены в конце.",
+)
+_REFERENCES = Text("Reference sources", "Справочные источники")
+_REFERENCES_LEAD = Text(
+    "Only reference values, such as the properties of a gas, and single formulas come from these.",
+    "Из них взяты только справочные величины, например свойства газа, и отдельные формулы.",
+)
+_VERSION = Text(
+    "Computed with xlemissions {version}.", "Расчет выполнен программой xlemissions {version}."
+)
+
+
+@dataclass(frozen=True)
+class Caveats:
+    """What the workbook that a site came from holds besides the record."""
+
+    differing: Sequence[Place | None] = ()
+    """Where its figures differ from the record's own computation."""
+    own_sheets: Sequence[str] = ()
+    """The user's sheets that call our functions."""
+
+
+def write_title_page(paper: Paper) -> None:
+    """What is not entered gets a line to be filled in by hand."""
+    site, page = paper.inventory.site, paper.page
+    organisation = site.organisation or paper.say(_ORGANISATION, name=_LINE)
+    page.paragraph(bold(organisation), align="^")
+    page.paragraph(paper.say(TITLE), style=blank.TITLE, align="^", before=190)
+    page.paragraph(bold(paper.say(_SITE, name=site.name or _LINE)), align="^")
+    if site.code:
+        page.paragraph(paper.say(_CODE, code=site.code), align="^")
+    page.paragraph(paper.say(_YEAR, year=paper.inventory.year or "______"), align="^")
+    if _has(paper, "fault"):
+        page.paragraph(bold(paper.say(_NOT_FINAL)), align="^", before=20)
+    _sign(paper, _PREPARED, site.prepared_by, before=280)
+    _sign(paper, _APPROVED, "", before=20)
+
+
+def write_signature(paper: Paper) -> None:
+    paper.page.paragraph(paper.say(_VERSION, version=__version__), before=12, keep=True)
+    _sign(paper, _PREPARED, paper.inventory.site.prepared_by, before=12)
+
+
+def _sign(paper: Paper, role: Text, name: str, before: float) -> None:
+    line = f"{paper.say(role)}: {name or _LINE}   {paper.say(_SIGNED)}"
+    paper.page.paragraph(line, before=before)
+
+
+def _has(paper: Paper, level: str) -> bool:
+    return any(each.level == level for each in paper.inventory.findings)
+
+
+def write_totals(paper: Paper, caveats: Caveats) -> None:
+    paper.chapter(_TOTALS)
+    for warning in _warnings(paper, caveats):
+        paper.page.paragraph(bold(warning))
+    routine, accidents = (whole(paper.inventory, accidents=each) for each in (False, True))
+    if routine.rows:
+        count = len({row.stack_key for row in routine.rows})
+        paper.remark(paper.say(_COUNT, count=count), keep=True)
+        _write_part(paper, routine)
+        paper.remark(paper.say(_RULES))
+    else:
+        paper.remark(paper.say(_NOTHING))
+    if accidents.rows:
+        paper.page.heading(3, paper.say(_ACCIDENTS))
+        _write_part(paper, accidents)
+    if _has(paper, "doubt"):
+        paper.remark(paper.say(_DOUBTS))
+
+
+def _warnings(paper: Paper, caveats: Caveats) -> Iterator[str]:
+    if _has(paper, "fault"):
+        yield paper.say(_INCOMPLETE)
+    rows = {row.place[:2]: row for row in paper.inventory.rows}
+    differing = dict.fromkeys(rows.get(place[:2]) if place else None for place in caveats.differing)
+    if named := [f"{paper.number(row)} ({row.text('name')})" for row in differing if row]:
+        yield paper.say(_DIFFER, sources=", ".join(named))
+    elif differing:
+        yield paper.say(_DIFFER_ELSEWHERE)
+    if caveats.own_sheets:
+        sheets = ", ".join(paper.say(_QUOTED, name=name) for name in caveats.own_sheets)
+        yield paper.say(_OWN_SHEETS, sheets=sheets)
+
+
+def _write_part(paper: Paper, part: Part) -> None:
+    rows: list[Sequence[Rich]] = [
+        (
+            *paper.pollutant(total.pollutant),
+            paper.figure(total.pollutant.hazard_class),
+            paper.figure(total.g_s),
+            paper.figure(total.t),
+        )
+        for total in part.totals
+    ]
+    for label, states in _SUMS:
+        tonnes = math.fsum(each.t for each in part.totals if each.pollutant.solid in states)
+        cells = ("", paper.say(label), "", "", paper.figure(math.nan if part.failed else tonnes))
+        rows.append([bold(cell) for cell in cells] if len(states) > 1 else cells)
+    paper.table((*POLLUTANT, _HAZARD, *EMISSION), rows, (1.4, 8, 2, 3.3, 3.3), "^<^>>")
+
+
+def write_methods(paper: Paper) -> None:
+    if paper.methods:
+        paper.chapter(_METHODS)
+        _write_documents(paper, paper.methods)
+        paper.remark(paper.say(_CITING))
+
+
+def write_references(paper: Paper) -> None:
+    if paper.references:
+        paper.chapter(_REFERENCES)
+        paper.remark(paper.say(_REFERENCES_LEAD), keep=True)
+        _write_documents(paper, paper.references)
+
+
+def _write_documents(paper: Paper, numbered: Mapping[Document, int]) -> None:
+    for document, number in numbered.items():
+        name, title = paper.say(document.name), paper.say(document.title)
+        paper.remark(f"[{number}] ", bold(name), f". {title}.")

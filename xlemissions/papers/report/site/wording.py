@@ -1,0 +1,43 @@
+"""A finding as a report states it: without what it asks of the engineer, and without our names."""
+
+import re
+
+from ....core.text import LANGUAGES, Lang, Text
+from ....site.computing import FILL_IN, FILL_IN_GAS, FILL_IN_SITE
+
+_NOT_GIVEN = Text("Not given: ", "Не задано: ")
+_CLAUSES = re.compile(r"(; |: |(?<!\bсм)(?<!\bп)(?<!\bтабл)\. (?=[^\W\da-zа-я]))")
+_FUNCTION = r"\b(?!NO_|CO_)[A-Z]+_[A-Z][A-Z0-9_]+\b|\bZ_FACTOR"
+_ASIDE = re.compile(rf" \([^()]*(?:{_FUNCTION})[^()]*\)")
+_ARGUMENT = re.compile(r"(?:^|(?<=; ))[a-z][a-z0-9_]* \((.+?)\): ")
+_PROMPTS = {
+    "en": re.compile(
+        rf"{_FUNCTION}|(?:^|, |, or |, and |\bfor this \w+ )"
+        r"(?i:add|check|choose|clear|compare|confirm|count|enter|fill|find|give|keep|leave|make"
+        r"|name|put|see|set|state|use|is it) (?!of\b|is\b|in the table\b)"
+    ),
+    "ru": re.compile(rf"{_FUNCTION}|\w{{2,}}(?<!лим)(?:ите|йте|ьте)(?:сь)?\b|\?"),
+}
+
+
+def statement(text: Text) -> Text:
+    """Drops each clause that tells the reader what to do, or that names one of our functions."""
+    return Text(*(_stated(text.say(lang), lang) for lang in LANGUAGES))
+
+
+def _stated(text: str, lang: Lang) -> str:
+    for prompt in (FILL_IN_SITE, FILL_IN_GAS, FILL_IN):
+        if text.startswith(lead := prompt.say(lang).removesuffix("{label}")):
+            return f"{_NOT_GIVEN.say(lang)}{text.removeprefix(lead)}."
+    first, *parts = _CLAUSES.split(_ARGUMENT.sub(r"\1: ", _ASIDE.sub("", text)))
+    kept, is_prompt = "", False
+    for mark, clause in zip(["", *parts[::2]], [first, *parts[1::2]], strict=True):
+        is_prompt = bool(_PROMPTS[lang].search(clause)) or (is_prompt and mark == ": ")
+        kept += "" if is_prompt else mark * bool(kept) + clause
+    kept = kept.rstrip(".") or _ONLY_A_PROMPT.say(lang)
+    return f"{kept[0].upper() if kept.split()[0].islower() else kept[0]}{kept[1:]}."
+
+
+_ONLY_A_PROMPT = Text(
+    "The inputs are incomplete or inconsistent", "Исходные данные неполны или противоречивы"
+)
