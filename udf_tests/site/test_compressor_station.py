@@ -115,6 +115,7 @@ def test_oil_counts_every_unit_of_a_row(edited):
             steady(2.26e-9, 8000),
             steady(2 * 1.28e-9, 5000),
             steady(5 * 2.92e-9, 2940),
+            steady(2 * 0.278 * 2.52 * 3 * 0.02 * 250 * (30 + 45) * 1.1e-9, 4000),
         ),
         rel=1e-9,
     )

@@ -26,7 +26,11 @@ def test_a_changed_input_and_an_added_source_reach_the_totals():
     test, setting = by.lifted(40, 0.77, 278, 3), 1200 / 60
     refill = by.held(0.15, 0.7 - by.AIR, 283, by.z(0.7, 283))
     sample = by.held(0.001, 4.5 - by.AIR, 283, by.z(4.5, 283))
+    main = 0.0029 * 6 * 2.3 * 200000 / 282.85
+    regulator = 9.24 * 0.02**2 / 6 * sqrt(3000 / 0.7) * 104325 / 282.85
     planned = [
+        (STO * main, 1),
+        (STO * regulator, 2),
         (TKP * by.let_down(1.2, 4.5, 283), 2),
         (STO * by.let_down_by_sto(by.area(100) * 12, 4.5, 293), 8),
         (STO * header, 1),
@@ -48,7 +52,8 @@ def test_a_changed_input_and_an_added_source_reach_the_totals():
         (TKP * (8 * 0.18 * 50 + 2 * 25) / 60e6, 8760),
     )
     assert totals["0410"] == approx(by.one_at_a_time(planned) + steady)
-    odorant = [(0.016 * gas, n) for gas, n in ((header, 1), (test, 48), (setting, 4), (refill, 12))]
+    odorised = ((header, 1), (test, 48), (setting, 4), (refill, 12), (main, 1), (regulator, 2))
+    odorant = [(0.016 * gas, n) for gas, n in odorised]
     leaked = by.steady(
         (0.016 * 3 * 1.0 / 3600, 4000),
         (0.016 * by.seals(46, 120) / 700, 8760),

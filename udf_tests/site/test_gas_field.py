@@ -18,6 +18,13 @@ from .editing import Editing, sample
 
 def _edited():
     book = Editing("gas-field")
+    # test_vented_sources.py works the other rows by hand.
+    sources = book.record.sources
+    del sources["blowdowns"][1:], sources["purges"][1:]
+    for kind in ("inerting", "sampling", "instruments", "process_rooms"):
+        del sources[kind]
+    for kind in ("leaks", "losses", "components"):
+        del sources[f"condensate_{kind}"]
     book.site(VENTED_AS, "methane")
     book.site(DENSITY, 0.75)
     return book

@@ -50,7 +50,11 @@ def test_a_changed_input_and_an_added_source_reach_the_totals(edited):
         (methane_m3_h * 0.6682 / 3.6, 2200),
     )
     peak = TKP * main / (70 / 0.7 * 60)
-    assert edited.totals == {"0410": approx((peak + others[0], annual + others[1]))}
+    methanol_t = 9 * 25 / (1600 - 7 * 25) * 1.5 * 28000 * 273.15 / 293.15 / 1e6
+    assert edited.totals == {
+        "0410": approx((peak + others[0], annual + others[1])),
+        "1052": approx((278 * methanol_t / 1.75, methanol_t)),
+    }
 
 
 def ruptured(t, own_z=None):

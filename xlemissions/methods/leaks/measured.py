@@ -16,6 +16,7 @@ from ...core import (
     misprint,
     require,
     step,
+    warn,
 )
 from ..gas.reference import GAS_CONSTANTS
 from ..quantities import AnnualEmission, EmissionRate, GasPressure, Hours
@@ -95,7 +96,14 @@ def leak_flow_0c(
     flow_m3_h: MixtureFlow, t_c: MixtureTemperature, p_mpa: MixturePressure = default(0.1013)
 ) -> NormalFlow:
     """A measured flow brought to 0 °C and 0.1013 MPa."""
-    return flow_m3_h * 273.15 * p_mpa / (0.1013 * (273.15 + t_c))
+    not_open_air = Text(
+        "A leak is measured near the pressure of the air, 0.1 MPa. Enter that of the meter in "
+        "MPa, not that of the pipeline.",
+        "Утечку измеряют при давлении, близком к атмосферному (0,1 МПа). Задайте давление в "
+        "сечении замера в МПа, а не давление в газопроводе.",
+    )
+    flow = flow_m3_h * 273.15 * p_mpa / (0.1013 * (273.15 + t_c))
+    return warn(p_mpa > 0.5, not_open_air, flow)
 
 
 @formula(

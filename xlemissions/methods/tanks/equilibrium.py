@@ -60,7 +60,7 @@ Equipment = Annotated[
 ]
 Equilibrium = Annotated[Expr, Quantity("K_i", "Equilibrium constant", "Константа равновесия")]
 
-_MOLE_FRACTION = Quantity("C_i", "Mole fraction in the liquid", "Мольная доля в жидкости", "", 0, 1)
+MOLE_FRACTION = Quantity("C_i", "Mole fraction in the liquid", "Мольная доля в жидкости", "", 0, 1)
 
 EQUIPMENT = Table(
     "sto-11/tank-equipment",
@@ -101,7 +101,7 @@ def emis_condensate_tank_annual(
     pressures_mmhg: Annotated[
         Series, Listed("P_i", "Vapour pressures", "Давления паров", kind_of(VapourPressure))
     ],
-    fractions: Annotated[Series, Listed("C_i", "Mole fractions", "Мольные доли", _MOLE_FRACTION)],
+    fractions: Annotated[Series, Listed("C_i", "Mole fractions", "Мольные доли", MOLE_FRACTION)],
     molar_masses_kg_kmol: Annotated[
         Series, Listed("m_i", "Molar masses", "Молекулярные массы", kind_of(SubstanceMolarMass))
     ],

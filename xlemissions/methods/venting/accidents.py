@@ -19,13 +19,23 @@ from ...core import (
     require,
     sqrt,
     step,
+    warn,
     where,
 )
 from ...core.documents import Source
 from ..quantities import Compressibility, GasPressure, GasTemperature, GasVolume
 from .properties import GasConstant
 from .purging import vent_area
-from .quantities import Area, Bore, Duration, MeanPressure, critical_outflow, z_at
+from .quantities import (
+    Area,
+    Bore,
+    Duration,
+    MeanPressure,
+    critical_outflow,
+    small_opening,
+    usual_pressure,
+    z_at,
+)
 
 Distance = Annotated[
     Expr,
@@ -83,8 +93,14 @@ def vent_crack(
     area_m2: Area, p1_mpa: StartPressure, duration_s: Duration, p2_mpa: EndPressure = OPTIONAL
 ) -> AccidentGas:
     """Gas lost through a crack or a hole; where the pressure falls, its mean is used."""
-    p = where(left_blank(p2_mpa), p1_mpa, pipeline_mean_pressure(p1_mpa, p2_mpa))
-    return critical_outflow(p, 3018.4 * area_m2 * p * duration_s)
+    rising = Text(
+        "the pressure at the end is above that at the start; check their order",
+        "давление в конце больше, чем в начале; проверьте порядок давлений",
+    )
+    mean = require(p2_mpa <= p1_mpa, rising, pipeline_mean_pressure(p1_mpa, p2_mpa))
+    p = where(left_blank(p2_mpa), p1_mpa, mean)
+    gas = critical_outflow(p, 3018.4 * small_opening(area_m2) * p * duration_s)
+    return usual_pressure(p1_mpa, gas)
 
 
 @formula(
@@ -176,4 +192,8 @@ def vent_rupture(
     lost = side(1, "upstream", "перед разрывом", valve1_km) + side(
         2, "downstream", "за разрывом", valve2_km
     )
-    return cite(require(ordered, disorder, lost), TKP("39"))
+    uphill = Text(
+        "The pressure at the pipeline's end is above that at its start; check their order.",
+        "Давление в конце газопровода больше, чем в начале; проверьте порядок давлений.",
+    )
+    return cite(require(ordered, disorder, warn(p2_mpa > p1_mpa, uphill, lost)), TKP("39"))

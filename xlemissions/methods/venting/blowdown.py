@@ -40,6 +40,7 @@ from .quantities import (
     ZAfter,
     ZBefore,
     in_kgf,
+    usual_pressure,
     z_at,
 )
 
@@ -220,4 +221,4 @@ def vent_adsorber(
 )
 def vent_methanol_pot(volume_m3: GeometricVolume, p_mpa: GasPressure) -> ReleasedGas:
     """Gas spent on one refill of a methanol pot."""
-    return 1.11 * volume_m3 * in_kgf(p_mpa)
+    return usual_pressure(p_mpa, 1.11 * volume_m3 * in_kgf(p_mpa))

@@ -35,7 +35,7 @@ from .compressor_tables import (
     Unit,
 )
 from .mass import emis_vent, emis_vent_annual
-from .quantities import VentedGas, YearlyGas
+from .quantities import VentedGas, YearlyGas, usual_pressure
 
 Running = Annotated[
     Count, Named("N", "Running units", "Количество работающих ГПА"), Between(0, 1000)
@@ -95,7 +95,7 @@ def emis_vent_seals_annual(
 @formula(STO_11("8.9"), ru="Объем газа на одну продувку установки очистки газа.", example=(7.45,))
 def vent_cleaning_plant(p_mpa: GasPressure) -> CleaningGas:
     """Gas of one purge of a shop's gas-cleaning plant."""
-    return p_mpa * 240 / 5.6
+    return usual_pressure(p_mpa, p_mpa * 240 / 5.6)
 
 
 @formula(

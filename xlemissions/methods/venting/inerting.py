@@ -20,6 +20,7 @@ from .quantities import (
     ZAfter,
     ZBefore,
     in_kgf,
+    usual_pressure,
     z_at,
 )
 
@@ -52,7 +53,7 @@ def vent_air_displacement(
     volume_m3: GeometricVolume, p_mpa: Annotated[DisplacingPressure, Between(0.0980665, 100)]
 ) -> PurgeGas:
     """Gas spent to drive the air out of a pipeline."""
-    return 0.995 * volume_m3 * (in_kgf(p_mpa, DisplacingPressure) - 1)
+    return usual_pressure(p_mpa, 0.995 * volume_m3 * (in_kgf(p_mpa, DisplacingPressure) - 1))
 
 
 @formula(

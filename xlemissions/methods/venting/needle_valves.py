@@ -18,7 +18,7 @@ from ...core import (
     step,
 )
 from ..quantities import Count, GasPressure, GasTemperature, Hours, MolarMass
-from .quantities import Area, Duration, NominalSize, Operations, PurgeGas, outflow
+from .quantities import Area, Duration, NominalSize, Operations, PurgeGas, outflow, usual_pressure
 from .sampling import AnalysisGas, Container, SampleGas
 from .valves import Discharge, InstrumentFlow
 
@@ -96,7 +96,8 @@ DISCHARGE = Table(
 
 def _needle_flow(constant: float, area_m2: Expr, p_mpa: Expr, t_k: Expr, molar_mass: Expr) -> Expr:
     a = GAS_FACTOR.interpolate("factor", molar_mass=along(molar_mass))
-    return outflow(p_mpa, constant * a * misprint("vent-needle-area", area_m2) * p_mpa / sqrt(t_k))
+    flow = constant * a * misprint("vent-needle-area", area_m2) * p_mpa / sqrt(t_k)
+    return usual_pressure(p_mpa, outflow(p_mpa, flow))
 
 
 def _sample_mass(sampler_m3: Expr, liquid_kg_m3: Expr) -> Expr:

@@ -32,7 +32,7 @@ from ..quantities import (
     GeometricVolume,
     RelativeDensity,
 )
-from .quantities import Bore, Duration, PurgeGas, z_at
+from .quantities import Bore, Duration, PurgeGas, usual_pressure, z_at
 
 Correction = Annotated[Expr, Quantity("K", "Correction factor", "Поправочный коэффициент", "")]
 ZCorrection = Annotated[
@@ -120,7 +120,7 @@ def vent_purge_norm(
     )
     listed = Z_FACTORS.interpolate("factor", p_mpa=along(p_mpa), t_c=along(t_c))
     kz = given(kz, warn((relative_density < 0.55) | (relative_density > 0.65), other_gas, listed))
-    return cite(base_m3 * kp * kt * kg * kz * kd * ktau, R_51("7"))
+    return usual_pressure(p_mpa, cite(base_m3 * kp * kt * kg * kz * kd * ktau, R_51("7")))
 
 
 @formula(

@@ -45,6 +45,7 @@ from .quantities import (
     can_be_critical,
     in_kgf,
     outflow,
+    usual_pressure,
     z_at,
 )
 
@@ -62,7 +63,16 @@ Liquid = Annotated[Expr, Quantity("V_ж", "Liquid drained", "Объем слит
 def vent_area(diameter_mm: Bore, open_pct: Opening = OPTIONAL) -> Area:
     """Flow area of a pipe, a vent stack or a partly open valve."""
     full = PI * (diameter_mm / 1000) ** 2 / 4
-    return where(left_blank(open_pct), full, full * open_pct / 100)
+    in_metres = Text(
+        "The diameter is under 2 mm. If it is in metres, multiply it by 1000.",
+        "Диаметр меньше 2 мм. Если он задан в метрах, умножьте его на 1000.",
+    )
+    as_fraction = Text(
+        "The opening is 1 % or less. It is in per cent: a half-open valve is 50.",
+        "Открыто не более 1 % сечения. Доля задается в процентах: наполовину открытый кран — 50.",
+    )
+    partly = warn(open_pct <= 1, as_fraction, full * open_pct / 100)
+    return warn(diameter_mm < 2, in_metres, where(left_blank(open_pct), full, partly))
 
 
 @formula(
@@ -105,7 +115,7 @@ def vent_purge(
         "результат: при критическом истечении объем газа в 2,7 раза больше. Укажите режим.",
     )
     volume = where(left_blank(critical), warn(p_mpa < 0.2, uncertain, judged), by_regime(critical))
-    return outflow(p_mpa, volume)
+    return usual_pressure(p_mpa, outflow(p_mpa, volume))
 
 
 @formula(
@@ -167,7 +177,7 @@ def vent_purge_stack(
     """Gas of an equipment purge, from the vent stack's diameter and the pressure in it."""
     days = step(Quantity("τ_сут", "Duration", "Продолжительность", "d"), duration_s / 86400)
     volume = 326 * diameter_mm**2 * in_kgf(p_mpa) * days * operations / sqrt(relative_density * t_k)
-    return outflow(p_mpa, misprint("vent-stack-days", volume))
+    return usual_pressure(p_mpa, outflow(p_mpa, misprint("vent-stack-days", volume)))
 
 
 @formula(
@@ -207,5 +217,6 @@ def vent_drain(
     tkp = 9.34e5 * area_m2 * duration_s * p_mpa * vessels / (t_k * z_table) + liquid_m3 * by_tkp
     by_sto = given(dissolved_m3_m3, vent_gas_factor(p_mpa, z))
     sto = 3.23 * area_m2 * in_kgf(p_mpa) * duration_s * vessels + liquid_m3 * by_sto
+    sto = usual_pressure(p_mpa, sto)
     by_method = {"tkp": tkp} | {each: misprint(f"vent-drain-{each}", sto) for each in STO}
     return outflow(p_mpa, select(method, by_method))

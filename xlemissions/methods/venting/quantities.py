@@ -121,9 +121,23 @@ def in_kgf(p_mpa: Expr, pressure: Any = GasPressure) -> Expr:
     return step(replace(kind, symbol=symbol, unit="kgf/cm2", high=1020), p_mpa / 0.0980665)
 
 
+def usual_pressure(p_mpa: Expr, value: Expr, highest_mpa: float = 15) -> Expr:
+    """Doubts a pressure that is likelier to be in kgf/cm². A formula that reads ТКП table А.1
+    refuses one above 15 MPa, and the others would take it unseen.
+    """
+    slip = Text(
+        "The pressure is over {limit} MPa. If it is in kgf/cm², write the unit after it, or "
+        "divide it by 10.2.",
+        "Давление выше {limit} МПа. Если оно задано в кгс/см², допишите единицу измерения или "
+        "разделите его на 10,2.",
+    )
+    return warn(p_mpa > highest_mpa, slip.format(limit=highest_mpa), value)
+
+
 def z_at(z: Expr, p_mpa: Expr, t_k: Expr, named: Any = Compressibility) -> Expr:
     """The compressibility factor given, or else the one of ТКП table А.1."""
-    return given(z, step(named, z_factor(p_mpa, t_k)))
+    # 35 MPa is above the last stage of a CNG station.
+    return usual_pressure(p_mpa, given(z, step(named, z_factor(p_mpa, t_k))), 35)
 
 
 def outflow(p_mpa: Expr, gas: Expr) -> Expr:
@@ -136,6 +150,16 @@ def outflow(p_mpa: Expr, gas: Expr) -> Expr:
         "а не избыточное",
     )
     return require(p_mpa >= 0.0980665, vacuum, gas)
+
+
+def small_opening(area_m2: Expr) -> Expr:
+    """Doubts the area of a crack or a purge valve that is likelier to be in cm² or mm²."""
+    slip = Text(
+        "The opening is over 0.1 m², as wide as a pipe of 350 mm. The area is in m²: 1 cm² is "
+        "0.0001.",
+        "Отверстие больше 0,1 м², как труба 350 мм. Площадь задается в м²: 1 см² — это 0,0001.",
+    )
+    return warn(area_m2 > 0.1, slip, area_m2)
 
 
 def can_be_critical(p_mpa: Expr) -> Expr:
@@ -151,7 +175,7 @@ def critical_outflow(p_mpa: Expr, gas: Expr) -> Expr:
         "Формула дана для критического истечения, а оно наступает от 0,19 МПа. При докритическом "
         "истечении формула (8) дает объем газа в 2,7 раза меньше: см. VENT_PURGE.",
     )
-    return outflow(p_mpa, warn(~can_be_critical(p_mpa), too_low, gas))
+    return usual_pressure(p_mpa, outflow(p_mpa, warn(~can_be_critical(p_mpa), too_low, gas)))
 
 
 def in_hours(duration_s: Expr) -> Expr:

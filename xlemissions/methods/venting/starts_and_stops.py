@@ -45,6 +45,7 @@ from .quantities import (
     ZAfter,
     ZBefore,
     critical_outflow,
+    small_opening,
     z_at,
 )
 
@@ -223,4 +224,4 @@ def vent_compressor_cranking(start_m3: StartGas, operations: Operations) -> Vent
 )
 def vent_compressor_purge(area_m2: Area, p_mpa: InletPressure, duration_s: Duration) -> PurgeGas:
     """Gas that purges the compressor loop when a unit starts."""
-    return critical_outflow(p_mpa, 3018.4 * area_m2 * p_mpa * duration_s)
+    return critical_outflow(p_mpa, 3018.4 * small_opening(area_m2) * p_mpa * duration_s)

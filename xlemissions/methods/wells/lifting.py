@@ -21,6 +21,7 @@ from ...core import (
     require,
     sqrt,
     step,
+    warn,
     where,
 )
 from ..quantities import AirPressure, Compressibility, GasPressure, GasTemperature
@@ -166,7 +167,20 @@ def well_purge_time(
     The gas rises through the tubing, unless the area of another channel is given.
     """
     area = given(area_m2, step(Area, PI * tubing_m**2 / 4))
-    mean = step(MeanPressure, (bottom_mpa + head_mpa) / 2, TKP("22"), STO_11("6.8"))
+    upside_down = Text(
+        "the wellhead pressure is above the bottomhole pressure",
+        "устьевое давление выше забойного",
+    )
+    too_high = Text(
+        "The bottomhole pressure exceeds the weight of the rock at this depth. If it is in "
+        "kgf/cm², write the unit after it.",
+        "Забойное давление выше горного на этой глубине. Если оно задано в кгс/см², допишите "
+        "единицу измерения.",
+    )
+    mean = require(head_mpa <= bottom_mpa, upside_down, (bottom_mpa + head_mpa) / 2)
+    # Rock of 2.3 t/m³ presses with 0.023 MPa for each metre.
+    mean = warn(bottom_mpa > 0.023 * depth_m, too_high, mean)
+    mean = step(MeanPressure, mean, TKP("22"), STO_11("6.8"))
     days = step(
         Quantity("τ_пр", "Duration of the purge", "Продолжительность продувки", "d"),
         depth_m * area * mean / (flow_m3_d * p_air_mpa),

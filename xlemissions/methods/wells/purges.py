@@ -26,7 +26,7 @@ from ...core import (
 )
 from ...core.declare import kind_of
 from ..quantities import Count, GasPressure, GasTemperature
-from ..venting.quantities import TkpOrSto11, in_kgf, outflow
+from ..venting.quantities import TkpOrSto11, in_kgf, outflow, usual_pressure
 from .lifting import BottomPressure, Depth, HeadPressure, Tubing, well_base_flow, well_purge_time
 from .quantities import PurgeHours, WellFlow, WellGas, WellGravity, in_days
 
@@ -161,7 +161,7 @@ def vent_well_unmetered(
         "tkp": 3324 * stack_mm**2 * p_mpa * days * purges / root,
         "sto-11": 326 * stack_mm**2 * in_kgf(p_mpa, StackPressure) * days * purges / root,
     }
-    return outflow(p_mpa, select(method, by_method))
+    return usual_pressure(p_mpa, outflow(p_mpa, select(method, by_method)))
 
 
 @formula(

@@ -1,4 +1,4 @@
-"""A compressor station of a trunk pipeline, with shops of three generations."""
+"""A compressor station of a trunk pipeline, with shops of three generations and an electric one."""
 
 from ...core import Text
 from ..preset import Facility, row
@@ -7,6 +7,7 @@ from ..sources.engines import GAS_ENGINES, MEASURED_EXHAUST, TURBINES, TURBINES_
 from ..sources.heaters import HEATERS
 from ..sources.instruments import INSTRUMENTS
 from ..sources.leaks import LEAKS, SEAT_LEAKS
+from ..sources.shop_norms import SHOP_NORMS
 from ..sources.valves import SAFETY_VALVES, VALVE_STROKES
 from ..sources.venting import BLOWDOWNS, PURGES
 from ._stacks import stack
@@ -159,6 +160,11 @@ _OIL_TANKS = [
         "0026", "Shop 2, oil tanks", "КЦ-2, маслобаки ГПА",
         model=_TS_6, hours=2940, units=5, **_OIL_VENT,
     ),
+    row(
+        "0040", "Shop 4, oil tanks", "КЦ-4, маслобаки ЭГПА",
+        route="evaporation", hours=4000, units=2, oil_m3=3, p38_hpa=0.02, molar_mass_kg_kmol=250,
+        k5_cold=30, k5_warm=45, k6=1.1, k7=1, **_OIL_VENT,
+    ),
 ]  # fmt: skip
 _HEATERS = [
     row(
@@ -238,10 +244,20 @@ _LEAKS = [
         method="tkp", equipment="flange", count=620, hours=8760, **_YARD,
     ),
 ]  # fmt: skip
+_SHOP_NORMS = [
+    row(
+        "0041", "Shop 4, operations", "КЦ-4, операции",
+        basis="operations", unit="СТД-12500", units=2, p_mpa=5.5, power_mw=10, hours=4000, **_VENT,
+    ),
+    row(
+        "6002", "Shop 4, leaks", "КЦ-4, утечки",
+        basis="leaks", unit="СТД-12500", units=2, p_mpa=5.5, power_mw=10, hours=4000, **_YARD,
+    ),
+]  # fmt: skip
 
 FACILITY = Facility(
     Text("Compressor station", "Компрессорная станция"),
-    Text("Sample: a station of three shops", "Пример: КС из трех цехов"),
+    Text("Sample: a station of four shops", "Пример: КС из четырех цехов"),
     {
         TURBINES: _TURBINES,
         TURBINES_BY_DATA: _BY_DATA,
@@ -257,6 +273,7 @@ FACILITY = Facility(
         VALVE_STROKES: _STROKES,
         INSTRUMENTS: _INSTRUMENTS,
         LEAKS: _LEAKS,
+        SHOP_NORMS: _SHOP_NORMS,
         SEAT_LEAKS: _SEAT_LEAKS,
     },
 )

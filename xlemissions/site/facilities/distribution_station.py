@@ -5,6 +5,7 @@ from ..preset import Facility, row
 from ..sources.heaters import HEATERS
 from ..sources.instruments import INSTRUMENTS, SAMPLING
 from ..sources.leaks import LEAKS, SEAT_LEAKS
+from ..sources.networks import NETWORKS
 from ..sources.odorant import ODORANT
 from ..sources.valves import SAFETY_VALVES, VALVE_STROKES
 from ..sources.venting import BLOWDOWNS, ODORISERS, PURGES
@@ -71,6 +72,18 @@ FACILITY = Facility(
                 **stack(4, 0.015, None, 10),
             ),
         ],
+        NETWORKS: [
+            row(
+                "0012", "Outlet main, repair", "Газопровод к поселку, ремонт",
+                work="repair", volume_m3=6, p_mpa=0.2, t_k=283, duration_s=900, operations=1,
+                **_OUTLET, **stack(3, 0.05, None, 10),
+            ),
+            row(
+                "0013", "House regulator, tuning", "ШРП дома оператора, настройка",
+                work="tuning", stack_m=0.02, p_mpa=0.104325, t_k=283, duration_s=600, operations=2,
+                **_OUTLET, **stack(4, 0.02, None, 10),
+            ),
+        ],
         HEATERS: [
             row(
                 "0007", "Gas heater", "Подогреватель газа",
@@ -116,11 +129,11 @@ FACILITY = Facility(
         SEAT_LEAKS: [
             row(
                 "6001", "Closed vent valves", "Закрытые свечные краны",
-                tightness="C", diameter_mm=50, count=8, **_YARD,
+                method="tkp", tightness="C", diameter_mm=50, count=8, **_YARD,
             ),
             row(
                 "6001", "Outlet safety valves", "Клапаны СППК на выходе",
-                tightness="2", diameter_mm=80, count=2, **_YARD,
+                method="tkp", tightness="2", diameter_mm=80, count=2, **_YARD,
             ),
         ],
     },

@@ -2,6 +2,7 @@
 
 from ...core import Text
 from ..preset import Facility, row
+from ..sources.inhibitors import INHIBITORS
 from ..sources.leaks import LEAKS, MEASURED_LEAKS, SEAT_LEAKS
 from ..sources.pipelines import CRACKS, PIGGING, REPAIRS, RUPTURES
 from ..sources.valves import VALVE_STROKES
@@ -63,6 +64,14 @@ FACILITY = Facility(
                 "0006", "Methanol pot, refilling", "Разгрузка метанольницы",
                 method="tkp", shape="vessel", vessel_m3=0.4, p1_mpa=4.9, t1_k=278, duration_s=120,
                 operations=6, **_PLANNED, **stack(3, 0.025, None, 8),
+            ),
+        ],
+        INHIBITORS: [
+            # The year's gas and hours of the tie-in above.
+            row(
+                "0002", "Branch line, methanol in the gas", "Отвод, метанол в газе",
+                inhibitor="methanol", gas_m3=28000, hours=1.75, solution_pct=25,
+                solubility_g_m3=1.5, **_PLANNED, **stack(3, 0.08, 410, 8),
             ),
         ],
         LEAKS: [

@@ -10,7 +10,22 @@ from ...methods.venting import compressor_shop, starts_and_stops
 from ...methods.venting.compressor_tables import StartGas, Unit
 from ...methods.venting.mass import emis_vent, emis_vent_annual
 from ...methods.venting.quantities import ReleasedGas, ReleaseTime
-from .. import Calc, Emits, Input, Source, by, c, call, if_given, inputs, options
+from .. import (
+    Calc,
+    Emits,
+    Input,
+    Source,
+    blank,
+    by,
+    c,
+    call,
+    doubt,
+    filled,
+    given,
+    if_given,
+    inputs,
+    options,
+)
 from ..terms import Operand, Term
 from ..values import DENSITY
 from .fuel_gas import HOURS, YEARLY_FUEL, own_rate, routes
@@ -39,7 +54,15 @@ def _mass(start: Term, stop: Term, function: Formula) -> Term:
     return _by_operation(start, call(function, method=TKP.id), stop)
 
 
-_LOOP = by(c.method, {TKP.id: call(starts_and_stops.compressor_loop_volume)})
+def _if_loop(term: Operand) -> Term:
+    """Only a stop by ТКП, whose gas is not entered, goes by the volume of the loop."""
+    return by(c.operation, {"stop": if_given(c.gas_m3_own, None, by(c.method, {TKP.id: term}))})
+
+
+_IDLE_LOOP = Text(
+    "The volume of the loop is ignored: it serves only a stop by ТКП whose gas is not entered",
+    "Объем контура не учтен: он нужен только для остановки по ТКП, если не задан объем газа",
+)
 
 STARTS_AND_STOPS = Source(
     "starts_and_stops",
@@ -67,9 +90,8 @@ STARTS_AND_STOPS = Source(
     Input("start_m3", StartGas, hint=Text("The maker's figure.", "По паспорту агрегата.")),
     *inputs("area_m2", "p1_mpa", "t1_k", "p2_mpa", "t2_k"),
     *OWN_Z_PAIR,
-    Calc(
-        "volume_m3", by(c.operation, {"stop": if_given(c.gas_m3_own, None, _LOOP)}), override=True
-    ),
+    Calc("volume_m3", _if_loop(call(starts_and_stops.compressor_loop_volume)), override=True),
+    doubt(_IDLE_LOOP, filled(c.volume_m3_own), blank(_if_loop(1))),
     Calc(
         "gas_m3",
         _by_operation(
@@ -196,28 +218,50 @@ SEALS = Source(
 )
 
 _OWN_OIL = c["own_mineral-oil"]
+_TANK = by(
+    c.route,
+    {
+        "catalogue": call(oil_systems.emis_oil_tank_catalogue),
+        "evaporation": call(oil_systems.emis_oil_tank_evaporation),
+    },
+)
+_TANK_ANNUAL = by(
+    c.route,
+    {"catalogue": call(oil_systems.emis_oil_tank_catalogue_annual) * c.units},
+    call(emis_annual),
+)
 
 OIL_TANKS = Source(
     "compressor_oil_tanks",
     Text("Oil tanks of units", "Маслобаки ГПА"),
     Text(
         "A row per vent, or per type of unit: СТО 540 table 8.5, "
-        "whose figures come to under 1 g a year.",
+        "whose figures come to under 1 g a year, or formula (8.4.1), whose factors the standard "
+        "does not give.",
         "Строка на свечу или на тип ГПА: таблица 8.5 СТО 540, "
-        "по которой выброс составляет менее 1 г в год.",
+        "по которой выброс составляет менее 1 г в год, или формула (8.4.1), коэффициенты которой "
+        "в стандарте не приведены.",
+    ),
+    Input(
+        "route",
+        routes(
+            {
+                "catalogue": ("by the table", "по таблице"),
+                "evaporation": ("by evaporation", "по испарению"),
+            }
+        ),
+        default="catalogue",
     ),
     Input("model"),
     _UNITS,
     HOURS,
     YEARLY_FUEL,
+    Input("oil_m3", hint=Text("Of one unit.", "Одного агрегата.")),
+    *inputs("p38_hpa", "molar_mass_kg_kmol", "k5_cold", "k5_warm", "k6", "k7", "reduction"),
     own_rate("mineral-oil"),
     Emits(
         "mineral-oil",
-        if_given(_OWN_OIL, _OWN_OIL * c.units, call(oil_systems.emis_oil_tank_catalogue) * c.units),
-        if_given(
-            _OWN_OIL,
-            call(emis_annual),
-            call(oil_systems.emis_oil_tank_catalogue_annual) * c.units,
-        ),
+        given(_OWN_OIL, _TANK) * c.units,
+        if_given(_OWN_OIL, call(emis_annual), _TANK_ANNUAL),
     ),
 )

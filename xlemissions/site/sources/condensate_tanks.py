@@ -39,7 +39,7 @@ SHARES = {pollutant: _measured(pollutant, share) for pollutant, share in _SAMPLE
 
 _ALL_SHARES = reduce(add, SHARES.values())
 
-_SPLIT: tuple[Check | Emits, ...] = (
+CONDENSATE_SPLIT: tuple[Check | Emits, ...] = (
     fault(
         Text(
             "The shares of the condensate's vapour on the sheet “Site” must total 100",
@@ -68,7 +68,7 @@ CONDENSATE_TANKS = Source(
     *FACTOR_COLUMNS,
     *KOB_COLUMNS,
     *totals(call(petroleum.emis_tank_light), call(petroleum.emis_tank_light_annual)),
-    *_SPLIT,
+    *CONDENSATE_SPLIT,
 )
 
 _PeakPressure = Annotated[
@@ -133,5 +133,5 @@ TANK_BREATHING = Source(
         ),
         c.standing_t + c.working_t,
     ),
-    *_SPLIT,
+    *CONDENSATE_SPLIT,
 )

@@ -1,18 +1,14 @@
 """Leaks of gas: by the statistics of seals, by a valve's class of tightness, or as measured."""
 
-from ...core import Text
+from ...core import TKP, Text
 from ...methods.leaks import measured, seals, seats
-from .. import Calc, Input, Source, call, inputs
+from ...methods.venting.mass import emis_vent, emis_vent_annual
+from .. import Calc, Input, Source, by, c, call, inputs
 from ..values import DENSITY
-from .gas_split import MEASURED_METHANE, TKP_METHANE, TKP_OR_STO_11, gas_released
+from .gas_split import BY_METHOD, MEASURED_METHANE, TKP_OR_STO_11, gas_released
+from .hints import FROM_TABLE, UNDER_PRESSURE
 
-_FROM_TABLE = Text(
-    "Leave blank to take it from the method's table.",
-    "Оставьте пустым, чтобы принять по таблице методики.",
-)
-_UNDER_PRESSURE = Input(
-    "hours", hint=Text("Of each unit, under pressure.", "Каждой единицы, под давлением.")
-)
+_UNDER_PRESSURE = Input("hours", hint=UNDER_PRESSURE)
 
 LEAKS = Source(
     "leaks",
@@ -29,28 +25,40 @@ LEAKS = Source(
     *inputs("equipment", "count"),
     _UNDER_PRESSURE,
     Input("flanges", hint=Text("For valves by СТО 11 only.", "Только для ЗРА по СТО 11.")),
-    Input("leak_kg_h", hint=_FROM_TABLE),
-    Input("leaking", hint=_FROM_TABLE),
+    Input("leak_kg_h", hint=FROM_TABLE),
+    Input("leaking", hint=FROM_TABLE),
     *gas_released(call(seals.emis_leak), call(seals.emis_leak_annual)),
 )
+
+_HOURLY_M3 = c.leak_cm3_min * c.count * 60 / 1e6
 
 SEAT_LEAKS = Source(
     "seat_leaks",
     Text("Seat leaks", "Протечки затворов"),
     Text(
         "Closed vent valves and safety valves of a known class of tightness or a known leak: "
-        "ТКП 5.7.1, tables Е.1 and Е.2. Count each unit on one sheet of leaks only.",
+        "ТКП 5.7.1, tables Е.1 and Е.2; СТО 11 clause 11.1.4. Count each unit on one sheet of "
+        "leaks only.",
         "Закрытые свечные краны и предохранительные клапаны с известным классом герметичности или "
-        "паспортной протечкой: ТКП, п. 5.7.1, таблицы Е.1 и Е.2. Каждую единицу учитывайте только "
-        "на одном листе утечек.",
+        "паспортной протечкой: ТКП, п. 5.7.1, таблицы Е.1 и Е.2; СТО 11, п. 11.1.4. Каждую единицу "
+        "учитывайте только на одном листе утечек.",
     ),
+    TKP_OR_STO_11,
     *inputs("tightness", "diameter_mm", "count"),
     _UNDER_PRESSURE,
     Calc("leak_cm3_min", call(seats.leak_seat), override=True),
     *gas_released(
-        call(seats.emis_leak_seat, tightness=None, diameter_mm=None),
-        call(seats.emis_leak_seat_annual, tightness=None, diameter_mm=None),
-        TKP_METHANE,
+        by(
+            c.method,
+            {TKP.id: call(seats.emis_leak_seat, tightness=None, diameter_mm=None)},
+            call(emis_vent, gas_m3=_HOURLY_M3, duration_s=3600),
+        ),
+        by(
+            c.method,
+            {TKP.id: call(seats.emis_leak_seat_annual, tightness=None, diameter_mm=None)},
+            call(emis_vent_annual, gas_m3=_HOURLY_M3 * c.hours),
+        ),
+        BY_METHOD,
     ),
     site=[DENSITY],
 )

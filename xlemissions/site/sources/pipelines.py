@@ -92,6 +92,7 @@ PIGGING = release(
     Input("purge_mm", _PurgeBore),
     Input("purge_mpa", default=c.p_mpa),
     *inputs("purge_s", "liquid_m3", "dissolved_m3_m3"),
+    CRITICAL,
     *OWN_Z_PAIR,
     DURATION,
     Calc("area_m2", by(c.basis, {"formula": call(vent_area, diameter_mm=c.purge_mm)})),

@@ -2,14 +2,14 @@
 
 from typing import Annotated
 
-from ...core import Between, Named, Text
+from ...core import STO_11, TKP, Between, Named, Text
 from ...core.units import ATMOSPHERE_MPA
 from ...methods.quantities import Count
 from ...methods.venting.mass import emis_vent, emis_vent_annual
 from ...methods.venting.quantities import Averaged, Critical, ReleasedGas, ReleaseTime
 from ...methods.venting.stream import vent_velocity
 from .. import Calc, Check, Input, SiteValue, Source, c, call, if_given, inputs
-from ..terms import Operand, Term
+from ..terms import Operand, Term, Test, where
 from ..values import DENSITY, by_country
 from .gas_split import BY_METHOD, TKP_METHANE, gas_released
 
@@ -77,6 +77,10 @@ CRITICAL = Input(
         "Оставьте пустым, чтобы определить по давлению; ниже 0,2 МПа укажите режим.",
     ),
 )
+RELATIVE_DENSITY = DENSITY / 1.2044
+"""Air weighs 1.2044 kg/m³ at 20 °C."""
+MOLAR_MASS = DENSITY * 24.055
+"""A kilomole of gas takes 24.055 m³ at 20 °C."""
 
 
 def exit_velocity(gas: Operand, duration_s: Operand) -> dict[str, Term]:
@@ -98,9 +102,20 @@ def release(
     *columns: Input | Calc | Check,
     gas: Operand = None,
     at_once: Input = AT_ONCE,
+    by_sto: Test | bool = False,
 ) -> Source:
-    """A sheet of operations. `columns` hold `duration_s`, and `gas_m3` unless `gas` computes it."""
-    has_method = any(isinstance(each, Input) and each.key == "method" for each in columns)
+    """A sheet of operations. `columns` hold `duration_s`, and `gas_m3` unless `gas` computes it.
+
+    With no column `method`, the mass is found by ТКП, or by СТО 11 where `by_sto` holds.
+    """
+    method: Operand
+    counted: Operand
+    if any(isinstance(each, Input) and each.key == "method" for each in columns):
+        method, counted = c.method, BY_METHOD
+    elif isinstance(by_sto, Test):
+        method, counted = where(by_sto, STO_11.id, TKP.id), where(by_sto, 1, TKP_METHANE)
+    else:
+        method, counted = (STO_11.id, 1) if by_sto else (TKP.id, TKP_METHANE)
     return Source(
         key,
         title,
@@ -110,9 +125,9 @@ def release(
         at_once,
         *([] if gas is None else [Calc("gas_m3", gas, ReleasedGas)]),
         *gas_released(
-            call(emis_vent) * c.at_once,
-            call(emis_vent_annual),
-            BY_METHOD if has_method else TKP_METHANE,
+            call(emis_vent, method=method) * c.at_once,
+            call(emis_vent_annual, method=method),
+            counted,
             peak_m3=c.gas_m3 * c.at_once,
         ),
         site=[DENSITY, AVERAGED],

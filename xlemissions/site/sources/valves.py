@@ -2,13 +2,13 @@
 
 from typing import Annotated
 
-from ...core import Between, Named, Text
+from ...core import STO_11, Between, Named, Text
 from ...methods.quantities import Count
 from ...methods.venting import valves
 from ...methods.venting.blowdown import vent_content
 from ...methods.venting.purging import vent_area
 from ...methods.venting.quantities import Bore
-from .. import Calc, Input, by, c, call, inputs, options
+from .. import Calc, Input, blank, by, c, call, chosen, doubt, inputs, options
 from .gas_split import TKP_OR_STO_11
 from .releases import DURATION, OWN_Z, release
 
@@ -19,6 +19,12 @@ _BASIS = options(
     "Gas per stroke",
     "Расход газа",
     {"table": ("by the table", "по таблице"), "volume": ("by the volume", "по объему привода")},
+)
+_LOW_TEST = Text(
+    "The method is not chosen, and СТО 11 gives over a thousand times less gas for a test than "
+    "ТКП formula (17): choose one",
+    "Методика не выбрана, а по СТО 11 объем газа при проверке более чем в тысячу раз меньше, чем "
+    "по формуле (17) ТКП: выберите методику",
 )
 _Cylinders = Annotated[
     Count, Named("N_ц", "Cylinders of the actuator", "Число цилиндров привода"), Between(1, 8)
@@ -50,6 +56,7 @@ SAFETY_VALVES = release(
     Input("flow_m3_h"),
     DURATION,
     Calc("area_m2", by(c.work, {"test": call(vent_area)})),
+    doubt(_LOW_TEST, chosen(c.work, "test"), blank(c.method), chosen(c.method, STO_11.id)),
     gas=by(
         c.work,
         {

@@ -2,22 +2,42 @@
 
 from typing import Annotated
 
-from ...core import Named, Quantity, Text
+from ...core import STO_540, Named, Quantity, Text
 from ...methods.quantities import GeometricVolume
-from ...methods.venting.blowdown import vent_odorizer, vent_volume
-from ...methods.venting.purging import vent_area, vent_drain, vent_purge
-from .. import Calc, Input, by, c, call, inputs, options
+from ...methods.venting.blowdown import vent_adsorber, vent_odorizer, vent_volume
+from ...methods.venting.purge_norms import vent_purge_norm
+from ...methods.venting.purging import vent_area, vent_drain, vent_purge, vent_purge_stack
+from ...methods.venting.vessels import vent_vessel
+from .. import Calc, Input, blank, by, c, call, chosen, doubt, inputs, options
 from .gas_split import ANY_METHOD
 from .odorant import USUALLY_ODORISED
-from .releases import CRITICAL, DURATION, LET_DOWN, OWN_Z, release
+from .releases import CRITICAL, DURATION, LET_DOWN, OWN_Z, RELATIVE_DENSITY, release
 
 _SHAPE = options(
-    "Equipment", "Оборудование", {"vessel": ("vessel", "аппарат"), "pipe": ("pipe", "трубопровод")}
+    "Equipment",
+    "Оборудование",
+    {
+        "vessel": ("vessel", "аппарат"),
+        "pipe": ("pipe", "трубопровод"),
+        "adsorber": ("adsorber, reactor", "адсорбер, реактор"),
+        "catalogue": ("listed vessel", "аппарат по каталогу"),
+    },
 )
 _PURPOSE = options(
     "Kind of purge",
     "Вид продувки",
-    {"purge": ("gas only", "без жидкости"), "drain": ("with liquid", "со сливом жидкости")},
+    {
+        "purge": ("gas only", "без жидкости"),
+        "drain": ("with liquid", "со сливом жидкости"),
+        "stack": ("by the stack, СТО 540", "по свече, СТО 540"),
+        "norm": ("by a norm, Р 51", "по норме, Р 51"),
+    },
+)
+_LOW_DRAIN = Text(
+    "The method is not chosen, and that of СТО gives about 97 times less gas for a drain than "
+    "ТКП: choose one",
+    "Методика не выбрана, а по СТО объем газа при сливе жидкости примерно в 97 раз меньше, чем "
+    "по ТКП: выберите методику",
 )
 
 BLOWDOWNS = release(
@@ -25,11 +45,13 @@ BLOWDOWNS = release(
     Text("Blowdowns", "Стравливание"),
     Text(
         "Vessels and pipes let down for inspection or repair: ТКП 5.2.1, СТО 11 formula (7.11), "
-        "СТО 540 formula (8.13.18). Pressures are absolute. The purge that follows is a row of "
-        "its own.",
+        "СТО 540 formula (8.13.18). Adsorbers: СТО 11 formula (8.14). Listed vessels: СТО 540 "
+        "tables 8.21–8.27, from their design pressure. Pressures are absolute. The purge that "
+        "follows is a row of its own.",
         "Стравливание газа из аппаратов и коммуникаций при осмотре и ремонте: ТКП, п. 5.2.1; "
-        "СТО 11, формула (7.11); СТО 540, формула (8.13.18). Давления абсолютные. Последующая "
-        "продувка учитывается отдельной строкой.",
+        "СТО 11, формула (7.11); СТО 540, формула (8.13.18). Адсорберы: СТО 11, формула (8.14). "
+        "Аппараты по каталогу: СТО 540, таблицы 8.21–8.27, от проектного давления. Давления "
+        "абсолютные. Последующая продувка учитывается отдельной строкой.",
     ),
     ANY_METHOD,
     Input("shape", _SHAPE),
@@ -37,6 +59,14 @@ BLOWDOWNS = release(
     Input("diameter_mm"),
     Input("length_m", Quantity("L", "Pipe length", "Длина трубы", "m", 0, 1e6)),
     *LET_DOWN,
+    *inputs("solid_m3", "vessel_kind"),
+    Input(
+        "vessel_row",
+        hint=Text(
+            "Its place in the table of that kind, counted from 1.",
+            "Порядковый номер аппарата в таблице этого вида, начиная с 1.",
+        ),
+    ),
     DURATION,
     Calc("area_m2", by(c.shape, {"pipe": call(vent_area)})),
     Calc(
@@ -44,7 +74,21 @@ BLOWDOWNS = release(
         by(c.shape, {"vessel": c.vessel_m3, "pipe": c.area_m2 * c.length_m}),
         GeometricVolume,
     ),
-    gas=call(vent_volume),
+    gas=by(
+        c.shape,
+        {
+            "adsorber": call(
+                vent_adsorber,
+                volume_m3=c.vessel_m3,
+                p_mpa=c.p1_mpa,
+                t_k=c.t1_k,
+                z=c.z1,
+                operations=None,
+            ),
+            "catalogue": call(vent_vessel, kind=c.vessel_kind, number=c.vessel_row),
+        },
+        call(vent_volume),
+    ),
 )
 
 PURGES = release(
@@ -53,10 +97,14 @@ PURGES = release(
     Text(
         "Gas blown through a vent or a valve: ТКП 5.2.2, СТО 11 clause 7.3, СТО 540 formula "
         "(8.13.20). With liquid, from a dust catcher, filter or separator: ТКП 5.2.3, СТО 11 "
-        "formula (8.5), СТО 540 formula (8.13.22). An operation is one purge of one vessel.",
+        "formula (8.5), СТО 540 formula (8.13.22). By the pressure in the stack: СТО 540 "
+        "formula (8.13.23). By a base norm: Р 51 formula (7). An operation is one purge of one "
+        "vessel.",
         "Продувка через свечу или кран: ТКП, п. 5.2.2; СТО 11, п. 7.3; СТО 540, формула (8.13.20). "
         "С вытеснением жидкости из пылеуловителя, фильтра, сепаратора: ТКП, п. 5.2.3; СТО 11, "
-        "формула (8.5); СТО 540, формула (8.13.22). Операция — одна продувка одного аппарата.",
+        "формула (8.5); СТО 540, формула (8.13.22). По давлению в свече: СТО 540, формула "
+        "(8.13.23). По исходной норме: Р 51, формула (7). Операция — одна продувка одного "
+        "аппарата.",
     ),
     ANY_METHOD,
     Input("purpose", _PURPOSE),
@@ -79,9 +127,19 @@ PURGES = release(
         ),
     ),
     OWN_Z,
+    *inputs("base_m3", "kz"),
     DURATION,
-    Calc("area_m2", call(vent_area)),
-    gas=by(c.purpose, {"purge": call(vent_purge), "drain": call(vent_drain)}),
+    Calc("area_m2", by(c.purpose, {("purge", "drain"): call(vent_area)})),
+    doubt(_LOW_DRAIN, chosen(c.purpose, "drain"), blank(c.method), chosen(c.method, STO_540.id)),
+    gas=by(
+        c.purpose,
+        {
+            "purge": call(vent_purge),
+            "drain": call(vent_drain),
+            "stack": call(vent_purge_stack, relative_density=RELATIVE_DENSITY, operations=None),
+            "norm": call(vent_purge_norm, relative_density=RELATIVE_DENSITY),
+        },
+    ),
 )
 
 KNOWN_VOLUMES = release(
