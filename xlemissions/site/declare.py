@@ -41,6 +41,8 @@ class Input:
     required: bool = False
     descriptive: bool = False
     hint: Text | None = None
+    label: Text | None = None
+    """Replaces a label that holds advice, which is then the hint unless there is one."""
 
 
 @dataclass(frozen=True)

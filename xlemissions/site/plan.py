@@ -240,7 +240,11 @@ class Plan:
         if default is None and not declared.required and len({a.default for a in arguments}) == 1:
             default = arguments[0].default
         kind = kind_of(declared.kind) if declared.kind else arguments[0].kind
-        return Column(declared.key, kind, "input", None, self._bind(default, {}), declared.hint)
+        hint = declared.hint
+        if declared.label:
+            hint = hint or Text(f"{kind.en}.", f"{kind.ru}.")
+            kind = replace(kind, en=declared.label.en, ru=declared.label.ru)
+        return Column(declared.key, kind, "input", None, self._bind(default, {}), hint)
 
     def _choices_taken(self, declared: list[Column]) -> Iterator[Column]:
         """A choice whose default depends on the site gets a column that shows what applies."""

@@ -12,13 +12,13 @@ from ...core import (
     Quantity,
     Table,
     Text,
+    cite,
     default,
     formula,
     require,
     select,
     step,
 )
-from ..emissions import NitrogenDioxide, NitrogenMonoxide, emis_nox
 from ..quantities import (
     AirTemperature,
     AnnualEmission,
@@ -47,6 +47,8 @@ Engine = Annotated[Expr, Choice("", "Gas engine compressor", "Тип ГМК", _N
 RatedEngine = Annotated[
     Expr, Choice("", "Gas engine compressor", "Тип ГМК", _NAMES.only("10ГКМА", "10ГКНАМ"))
 ]
+DioxideRate = Annotated[EmissionRate, Named("M_NO2", "Emission of NO2", "Выброс диоксида азота")]
+MonoxideRate = Annotated[EmissionRate, Named("M_NO", "Emission of NO", "Выброс оксида азота")]
 EnginePower = Annotated[
     Expr, Quantity("N_f", "Actual power", "Фактическая мощность", "kW", 20, 2e4)
 ]
@@ -136,7 +138,7 @@ def emis_gas_engine_catalogue(
     no2, no, co = (
         EMISSIONS.lookup("rate_g_s", model=model, pollutant=each) for each in ("NO2", "NO", "CO")
     )
-    nox = emis_nox(step(NitrogenDioxide, no2), step(NitrogenMonoxide, no))
+    nox = cite(step(DioxideRate, no2) + 1.53 * step(MonoxideRate, no), STO_540("8.11.3"))
     return select(
         method,
         {

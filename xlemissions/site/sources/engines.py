@@ -169,7 +169,9 @@ TURBINES_BY_DATA = Source(
     *_each("c15", exhaust.Reduced, "C_{}^15", "{} at 15 % O2", "{} при 15 % O2", _AS_NO2),
     *inputs("power_mw", "efficiency_pct", "nominal_m3_s", "o2_pct"),
     _FUEL_FLOW,
-    *inputs("fuel_m3", "k_nox", "model"),
+    Input("fuel_m3"),
+    Input("k_nox", label=Text("NOx factor of figure П.1", "Коэффициент для NOx по рисунку П.1")),
+    Input("model"),
     *_each(
         "per_fuel",
         NominalPerFuel,

@@ -176,13 +176,15 @@ FLARES = Source(
     Input("hours"),
     *inputs("t_k", "nozzle_m"),
     Input("layout", _LAYOUT),
-    *inputs("stack_m", "pit_m", "level_m"),
+    *inputs("stack_m", "pit_m"),
+    Input("level_m", label=Text("Nozzle above the ground", "Высота сопла над землей")),
     Input("soot", outflow.Sooting, hint=_SOOT_HINT),
     Input("stream", emissions.Stream, hint=_STREAM_HINT),
     Input("factors", _TABLE, hint=_TABLE_HINT),
     Input("underburn", hint=_UNDERBURN_HINT),
     *sulphur.OWN_CONTENTS,
-    *inputs("seal_m_s", "pilot_m3_h"),
+    Input("seal_m_s", label=Text("Speed of the seal gas", "Скорость затворного газа")),
+    Input("pilot_m3_h", label=Text("Gas per pilot burner", "Расход газа на дежурную горелку")),
     Input(
         "burners", default=call(service_gas.flare_burners, diameter_mm=_TIP_MM), hint=_BURNERS_HINT
     ),

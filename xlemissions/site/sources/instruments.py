@@ -73,7 +73,9 @@ INSTRUMENTS = Source(
             "По паспорту. Для пневматического прибора можно принять по таблице В.1.",
         ),
     ),
-    *inputs("analysis_hours", "bypass_m3_h", "analysis_m3_h"),
+    Input("analysis_hours"),
+    Input("bypass_m3_h", label=Text("Flow of the bypass line", "Расход по линии «байпас»")),
+    Input("analysis_m3_h", label=Text("Flow of the gas analysed", "Расход анализируемого газа")),
     _NEEDLE,
     *inputs("p_mpa", "t_k"),
     Calc(
@@ -127,17 +129,18 @@ SAMPLING = release(
     Input("diameter_mm", Annotated[Bore, Named("d", "Bore of the line", "Диаметр линии отбора")]),
     Input("p_mpa"),
     # Nearly all the gas leaves in the purge of the line, so its time is that of the release.
-    Input("duration_s", sampling.LineTime),
+    Input("duration_s", sampling.LineTime, label=Text("Purge of the line", "Время продувки линии")),
     *inputs("t_k", "sampler_m3"),
     OWN_Z,
     Input(
         "flush_m3_min",
+        label=Text("Flushing flow", "Расход на продувку"),
         hint=Text(
-            "Through the sampler or the hygrometer; 0.0015 for Конг-Прима.",
-            "Через контейнер или гигрометр; для «Конг-Прима» 0,0015.",
+            "Through the sampler or the hygrometer, 0.002–0.003; 0.0015 for Конг-Прима.",
+            "Через контейнер или гигрометр, 0,002–0,003; для «Конг-Прима» 0,0015.",
         ),
     ),
-    Input("flush_min"),
+    Input("flush_min", label=Text("Flushing of the sampler", "Время продувки контейнера")),
     CRITICAL,
     _NEEDLE,
     *inputs("discharge", "drop_mpa", "liquid_kg_m3"),

@@ -78,7 +78,7 @@ PIGGING = release(
         "продувку и из жидкости. Продолжительность — время выброса, а не движения поршня.",
     ),
     Input("basis", _BASIS),
-    Input("diameter_mm"),
+    Input("diameter_mm", label=Text("Pipeline diameter", "Диаметр газопровода")),
     Input(
         "p_mpa",
         GasPressure,
@@ -157,7 +157,8 @@ RUPTURES = Source(
     ),
     *inputs("diameter_mm", "length_km", "p1_mpa", "p2_mpa", "t_k"),
     OWN_Z,
-    *inputs("valve1_km", "rupture_km", "valve2_km", "closing_s", "throughput_m3", "k"),
+    *inputs("valve1_km", "rupture_km", "valve2_km", "closing_s", "throughput_m3"),
+    Input("k", label=Text("Flow coefficient", "Коэффициент расхода")),
     _OUTFLOW,
     Calc("gas_m3", call(accidents.vent_rupture)),
     *_LOST,

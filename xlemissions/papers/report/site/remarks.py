@@ -29,6 +29,9 @@ _LEVELS: dict[Level, Text] = {
         "Сомнительные данные: расчет выполнен по ним без изменений",
     ),
 }
+_UNEXPLAINED = Text(
+    "The inputs are incomplete or inconsistent.", "Исходные данные неполны или противоречивы."
+)
 _CONCERNS = Text("Source No., or data", "№ источников или данные")
 _SITE = Text("common data", "общие данные")
 _GAS = Text("gas “{name}”", "газ «{name}»")
@@ -74,7 +77,10 @@ def _findings(paper: Paper, level: Level) -> list[Sequence[Rich]]:
         if finding.level == level and not finding.text.en.startswith(unused):
             places[finding.text].append(finding.place)
     return [
-        (paper.say(statement(text)), listed(_place(paper, each, rows) for each in same))
+        (
+            paper.say(statement(text)) or paper.say(_UNEXPLAINED),
+            listed(_place(paper, each, rows) for each in same),
+        )
         for text, same in places.items()
     ]
 

@@ -23,7 +23,7 @@ _VALUE, _EMISSIONS = Text("Value", "Значение"), Text("Emissions", "Вы�
 _STACK = Text("Stack: H, m; D, m; w, m/s; t, °C", "Устье: H, м; D, м; w, м/с; t, °С")
 _RATE, _ANNUAL = Text("g/s", "г/с"), Text("t/yr", "т/год")
 _STACK_DIGITS = 4
-_LABELS_WIDTH = 6 * POINTS_PER_CM
+_LABELS_WIDTH, _TIGHT_LABELS = 6 * POINTS_PER_CM, 4.4 * POINTS_PER_CM
 _NARROWEST, _WIDEST = 1.3 * POINTS_PER_CM, 3.6 * POINTS_PER_CM
 _NAME, _INPUT, _WORKED, _RESULT = range(4)
 
@@ -108,6 +108,10 @@ def _results(paper: Paper, row: ReportedRow) -> Iterator[_Entry]:
 
 
 def _blocks(columns: Sequence[_Column]) -> Iterator[Sequence[_Column]]:
+    """The labels give up some of their width where that saves a second table."""
+    if _TIGHT_LABELS + sum(each.width for each in columns) <= TEXT_WIDTH:
+        yield columns
+        return
     start, used = 0, _LABELS_WIDTH
     for place, column in enumerate(columns):
         if used + column.width > TEXT_WIDTH:
@@ -123,7 +127,8 @@ def _write_block(paper: Paper, title: Text, block: Sequence[_Column]) -> None:
     lines = [
         [labels[order], *(column.get(order, NONE) for column in values)] for order in sorted(labels)
     ]
-    least = [_LABELS_WIDTH, *(each.width for each in block)]
+    least = [each.width for each in block]
+    least.insert(0, min(_LABELS_WIDTH, TEXT_WIDTH - sum(least)))
     widths = [each + (TEXT_WIDTH - sum(least)) / len(least) for each in least]
     header = [paper.say(title), *(each.heading for each in block)]
     paper.page.table(header, lines, widths, "<" + "^" * len(block), SMALL_TABLE)

@@ -16,6 +16,7 @@ from ....site.terms import BLANK, Ref, SiteValue, Term
 from .steps import Cell, Worked, worked
 
 _EMISSION = Text("Emission: {name}", "Выброс: {name}")
+_TAKEN = Text("{label}, as taken", "{label} (принято)")
 _NITROGEN_OXIDES = Text("NOx, as NO2", "NOx в пересчете на NO2")
 
 
@@ -88,11 +89,7 @@ class ReportedRow:
         if column is GAS_NAME:
             return Shown(column.kind, row.gas_name or None)
         if column.term is not None:
-            if self.is_entered(key):
-                return Shown(self.kind(Ref(key)), row[own(key)], entered=True)
-            if error := row.errors.get(own(key)):
-                return Shown(self.kind(Ref(key)), error)
-            return Shown(self.kind(Ref(key)), row[key]) if key in self.steps else None
+            return self._shown_computed(key)
         if key in row.errors:
             written = row.entries.get(key)
             return Shown(column.kind, written if isinstance(written, CellError) else str(written))
@@ -103,6 +100,20 @@ class ReportedRow:
             return None
         default = row[taken(key)] if taken(key) in self._plan.columns else self._taken(column)
         return None if default is None else Shown(column.kind, default, by_default=True)
+
+    def _shown_computed(self, key: str) -> Shown | None:
+        row, kind = self.row, self.kind(Ref(key))
+        if self.is_entered(key):
+            return Shown(kind, row[own(key)], entered=True)
+        if error := row.errors.get(own(key)):
+            return Shown(kind, error)
+        if key not in self.steps:
+            return None
+        inputs = (each for each in self._plan.inputs if each.key != own(key))
+        if any(each.kind.label == kind.label for each in inputs):
+            en, ru = _TAKEN.format(label=kind.label)
+            kind = replace(kind, en=en, ru=ru)
+        return Shown(kind, row[key])
 
     def _taken(self, column: Column) -> Any:
         is_read = any(Ref(column.key) in each.reads for each in self.steps.values())

@@ -6,7 +6,7 @@ from ....core.text import LANGUAGES, Lang, Text
 from ....site.computing import FILL_IN, FILL_IN_GAS, FILL_IN_SITE
 
 _NOT_GIVEN = Text("Not given: ", "Не задано: ")
-_CLAUSES = re.compile(r"(; |: |(?<!\bсм)(?<!\bп)(?<!\bтабл)\. (?=[^\W\da-zа-я]))")
+_CLAUSES = re.compile(r"(; |: |, so |, поэтому |(?<!\bсм)(?<!\bп)(?<!\bтабл)\. (?=[^\W\da-zа-я]))")
 _FUNCTION = r"\b(?!NO_|CO_)[A-Z]+_[A-Z][A-Z0-9_]+\b|\bZ_FACTOR"
 _ASIDE = re.compile(rf" \([^()]*(?:{_FUNCTION})[^()]*\)")
 _ARGUMENT = re.compile(r"(?:^|(?<=; ))[a-z][a-z0-9_]* \((.+?)\): ")
@@ -21,7 +21,10 @@ _PROMPTS = {
 
 
 def statement(text: Text) -> Text:
-    """Drops each clause that tells the reader what to do, or that names one of our functions."""
+    """Drops each clause that tells the reader what to do, or that names one of our functions.
+
+    Nothing is left of a text that only prompts.
+    """
     return Text(*(_stated(text.say(lang), lang) for lang in LANGUAGES))
 
 
@@ -34,10 +37,6 @@ def _stated(text: str, lang: Lang) -> str:
     for mark, clause in zip(["", *parts[::2]], [first, *parts[1::2]], strict=True):
         is_prompt = bool(_PROMPTS[lang].search(clause)) or (is_prompt and mark == ": ")
         kept += "" if is_prompt else mark * bool(kept) + clause
-    kept = kept.rstrip(".") or _ONLY_A_PROMPT.say(lang)
-    return f"{kept[0].upper() if kept.split()[0].islower() else kept[0]}{kept[1:]}."
-
-
-_ONLY_A_PROMPT = Text(
-    "The inputs are incomplete or inconsistent", "Исходные данные неполны или противоречивы"
-)
+    if re.match(r"[a-zа-я]{3,}\b", kept):
+        kept = kept[0].upper() + kept[1:]
+    return kept and f"{kept.rstrip('.')}."
