@@ -35,7 +35,7 @@ def test_a_pipeline_certificate():
     assert grams(PIPELINE, "H2S") == approx(0.007)
     assert grams(PIPELINE, "RSH") == approx(0.016 * 62.13 / 32.06, rel=1e-3)
     assert "taken as none: oxygen" in working(PIPELINE)
-    assert "is counted as hexane" in working(PIPELINE)
+    assert "counted as its lightest member" in working(PIPELINE)
 
 
 def test_what_every_certificate_has_is_a_note_and_not_a_doubt():
@@ -84,6 +84,7 @@ def test_every_function_of_a_gas_takes_every_component(formula):
         [["Дата отбора", 46143.0], ["CH4", "90,000"], ["C2H6", "10,0 ± 0,2"], ["Всего", "100"]],
         [["Масса пробы: 200 г", N], ["CH4", 90.0], ["C2H6", 10.0]],
         [[N, "Плотность, кг/м3", "Доля"], ["CH4", 0.668, 90.0], ["C2H6", 1.26, 10.0]],
+        [[1.0, 2.0, 6.0], [N, "CH4", 90.0], [N, "C2H6", 10.0]],
         [["Состав"], [], [1, "CH4", 90], [2, "C2H6", 10]],
         [["CH4", 90.0, N, N], ["C2H6", 10.0, N, N], [N, N, N, N]],
         [[1.0, "CH4", 90.0], [2.0, "C2H6", 10.0], ["Итого", N, 100.0]],

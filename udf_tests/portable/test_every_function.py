@@ -28,7 +28,7 @@ EXCEL_2010 = {
     *("ABS", "AND", "CHOOSE", "COLUMNS", "COS", "COUNTA", "EXACT", "EXP", "FIND", "IF", "IFERROR"),
     *("INDEX", "INT", "ISERROR", "ISLOGICAL", "ISNUMBER", "ISTEXT", "LEFT", "LN", "LOG10", "LOWER"),
     *("MATCH", "MAX", "MID", "MIN", "N", "NA", "NOT", "OR", "PI", "ROUND", "ROW", "ROWS", "SIN"),
-    *("SQRT", "SUBSTITUTE", "SUM", "SUMPRODUCT", "TRIM", "VALUE"),
+    *("RIGHT", "SQRT", "SUBSTITUTE", "SUM", "SUMPRODUCT", "TRIM", "VALUE"),
 }
 
 

@@ -20,7 +20,10 @@ UNEVEN_LISTS = Text("the ranges differ in length", "диапазоны имею�
 NOT_FOUND = Note(
     "Not detected, and taken as none: {names}.", "Не обнаружено, принято равным нулю: {names}."
 )
-_LUMPED = Note("“{name}” is counted as {key}.", "«{name}» учитывается как {key}.")
+LUMPED = Note(
+    "A lump such as C6+ is counted as its lightest member.",
+    "Группа вида C6+ принята по самому легкому из ее компонентов.",
+)
 _OTHER_MEASURE = Text(
     "the measure of “{name}” is not the one expected ({kind})",
     "строка «{name}» задана не в той мере, которая ожидается ({kind})",
@@ -130,15 +133,13 @@ class Mixture(Kind):
             raise wrong_total(total)
         if missing := [line for line in certificate.lines if line.is_not_found]:
             shown = (self.printed_names.show(line.key) for line in missing)
-            notes.append(Note(*NOT_FOUND.format(names=join(", ", dict.fromkeys(shown)))))
+            notes.append(NOT_FOUND.format(names=join(", ", dict.fromkeys(shown))))
         parts = Parts(shares)
         parts.notes = (*notes, *self.lumps(lines))
         return parts
 
     def lumps(self, lines: list[Line]) -> list[Text]:
-        lumped = (line for line in lines if line.value and is_lumped(line.name))
-        shown = self.printed_names.show
-        return [Note(*_LUMPED.format(name=line.name, key=shown(line.key))) for line in lumped]
+        return [LUMPED] if any(line.value and is_lumped(line.name) for line in lines) else []
 
     def shares(self, lines: list[Line]) -> tuple[list[tuple[str, float]], list[Text]]:
         """The per cent of each line, and the notes on any conversion."""

@@ -113,9 +113,10 @@ class _Reader:
         return is_blank(row[self.layout.names]) and number - 1 in self.found.ignored
 
     def _numbers_the_columns(self, row: Sequence[Any]) -> bool:
-        numbers = [figure_in(cell) for cell in row if not is_blank(cell)]
-        counted = [Figure(n) for n in range(1, len(numbers) + 1)]
-        return not self.found.lines and len(numbers) > 1 and numbers == counted
+        """Whether a row is the 1, 2, 3 that a Russian table has under its header."""
+        figures = [figure_in(cell) for cell in row if not is_blank(cell)]
+        counted = [Figure(n) for n in range(1, 21) if Figure(n) in figures]
+        return not self.found.lines and len(figures) > 1 and figures == counted
 
     def _caption(self, row: Sequence[Any], label: str) -> None:
         rivals = dict(self.layout.others)

@@ -84,7 +84,6 @@ class Certificates:
             (layout.names, layout.shares, layout.is_turned) == (0, 1, in_rows)
             and all(names.candidates(x.name) and not isinstance(x.cell, str) for x in found.lines)
             and filled == sum(1 + (line.cell is not None) for line in found.lines)
-            and not self.kind.lumps(found.lines)
         )
 
     def _at(self, found: Certificate, row: int, column: int) -> str:

@@ -10,7 +10,7 @@ from ...core.certificate.wording import BELOW_LIMIT, NOT_FOUND, TELLTALES, TOTAL
 from ...core.errors import NUM, VALUE
 from ...core.formula import Argument
 from ...core.notes import WarningLevel
-from ...core.ranges import OFF_TOTAL, ROUNDING, Mixture
+from ...core.ranges import LUMPED, OFF_TOTAL, ROUNDING, Mixture
 from ...core.text import Lang, Text
 from ..addresses import Area
 from .calculation_sheet import FAULT, FIGURE, LABEL, cell, use
@@ -45,6 +45,7 @@ class MixtureReading:
         self._follows_a_name = "FALSE"
         self._captions: list[str] = []
         self._not_found: list[str] = []
+        self._lumps: list[str] = []
 
     def _fault_if(self, test: str, code: str, reason: Text) -> str:
         return f"IF({test},{self.inputs.fault(self.argument, code, reason)},{EMPTY})"
@@ -76,6 +77,7 @@ class MixtureReading:
             notes.mark_if(f"{off}>{ROUNDING}", self._off_total(total, "doubt")),
             notes.mark_if(f"AND({off}>1E-6,{off}<={ROUNDING})", self._off_total(total, "note")),
             notes.mark_if(f"{join(self._not_found, '+')}>0", Note(_NOT_FOUND, "note")),
+            notes.mark_if(f"{join(self._lumps, '+')}>0", LUMPED),
             *pairs.marks,
         )
         is_odd = f"AND(NOT({pairs.is_certificate}),{self._is_odd(mirror, in_rows=in_rows)})"
@@ -95,6 +97,7 @@ class MixtureReading:
         skipped = self._is_skipped(name, written, component)
         share = self.inputs.number(argument, kind.share, "", written, written, held, NOTHING)
         figure = self.sheet.aside(f"IF({skipped},0,{share.shown})")
+        self._lumps.append(f'(RIGHT(TRIM({name}),1)="+")*N({figure})')
         no_name = self.inputs.fault(argument, VALUE, NO_NAME)
         wrong_name = f"IF({is_blank(name).text},{no_name},{component.reason})"
         wrong_share = f"IF(ISNUMBER({figure}),{EMPTY},{share.reason})"

@@ -132,7 +132,7 @@ class GasMixture(Mixture):
             else:
                 added.append((key, share))
                 grams = round(_grams_per_cent(line.key), 3)
-                notes.append(Note(*_CONVERTED.format(name=name, grams=grams)))
+                notes.append(_CONVERTED.format(name=name, grams=grams))
         # A laboratory may bring the rest to 100 % without what it gives as a concentration.
         if _total(shares) + _total(added) / 2 >= 100:
             shares = [(key, share * (1 - _total(added) / 100)) for key, share in shares]
