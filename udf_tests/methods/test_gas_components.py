@@ -12,7 +12,7 @@ from xlemissions.methods.gas.burning import BURNING
 from xlemissions.methods.gas.components import COMPONENTS, Component
 from xlemissions.methods.gas.pollutants import VENTED
 
-pytestmark = pytest.mark.filterwarnings("ignore:Doubtful")
+pytestmark = pytest.mark.filterwarnings("ignore:Doubtful", "ignore:A lump")
 
 # Per cent by volume and molar mass.
 SOUR = {
