@@ -5,7 +5,7 @@ from math import isnan
 import pytest
 from pytest import approx
 
-from xlemissions.site.sources.compressors import OIL_TANKS, SEALS, STARTS_AND_STOPS
+from xlemissions.site.sources.compressors import SEALS, STARTS_AND_STOPS
 from xlemissions.site.sources.engines import (
     GAS_ENGINES,
     MEASURED_EXHAUST,
@@ -14,6 +14,7 @@ from xlemissions.site.sources.engines import (
 )
 from xlemissions.site.sources.fuel_gas import HEAT
 from xlemissions.site.sources.heaters import HEATERS
+from xlemissions.site.sources.oil_tanks import OIL_TANKS
 from xlemissions.site.sources.releases import AVERAGED
 from xlemissions.site.values import DENSITY, GAS, NO2_ANNUAL, NO2_PEAK
 

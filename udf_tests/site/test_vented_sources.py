@@ -6,7 +6,6 @@ import pytest
 from pytest import approx
 
 from xlemissions.site.preset import row
-from xlemissions.site.sources.compressors import OIL_TANKS
 from xlemissions.site.sources.condensate_losses import (
     CONDENSATE_COMPONENTS,
     CONDENSATE_LEAKS,
@@ -16,6 +15,7 @@ from xlemissions.site.sources.inerting import INERTING
 from xlemissions.site.sources.instruments import INSTRUMENTS, SAMPLING
 from xlemissions.site.sources.leaks import SEAT_LEAKS
 from xlemissions.site.sources.networks import NETWORKS
+from xlemissions.site.sources.oil_tanks import OIL_TANKS
 from xlemissions.site.sources.process_rooms import PROCESS_ROOMS
 from xlemissions.site.sources.shop_norms import SHOP_NORMS
 from xlemissions.site.sources.venting import BLOWDOWNS, PURGES

@@ -2,11 +2,12 @@
 
 from ...core import Text
 from ..preset import Facility, row
-from ..sources.compressors import OIL_TANKS, SEALS, STARTS_AND_STOPS
+from ..sources.compressors import SEALS, STARTS_AND_STOPS
 from ..sources.engines import GAS_ENGINES, MEASURED_EXHAUST, TURBINES, TURBINES_BY_DATA
 from ..sources.heaters import HEATERS
 from ..sources.instruments import INSTRUMENTS
 from ..sources.leaks import LEAKS, SEAT_LEAKS
+from ..sources.oil_tanks import OIL_TANKS
 from ..sources.shop_norms import SHOP_NORMS
 from ..sources.valves import SAFETY_VALVES, VALVE_STROKES
 from ..sources.venting import BLOWDOWNS, PURGES

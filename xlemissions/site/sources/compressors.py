@@ -1,4 +1,4 @@
-"""What a compressor unit vents: its starts and stops, its seals, and its oil tank."""
+"""What a compressor unit vents: its starts and stops, and its seals."""
 
 from typing import Annotated
 
@@ -21,14 +21,13 @@ from .. import (
     call,
     doubt,
     filled,
-    given,
     if_given,
     inputs,
     options,
 )
 from ..terms import Operand, Term
 from ..values import DENSITY
-from .fuel_gas import HOURS, YEARLY_FUEL, own_rate, routes
+from .fuel_gas import HOURS, YEARLY_FUEL, routes
 from .gas_split import ANY_METHOD, BY_METHOD, MEASURED_METHANE, TKP_METHANE, gas_released
 from .releases import AVERAGED, OPERATIONS, OWN_Z_PAIR, exit_velocity
 
@@ -129,7 +128,7 @@ STARTS_AND_STOPS = Source(
 )
 
 
-_UNITS = Input(
+UNITS = Input(
     "units",
     Annotated[
         compressor_shop.Running,
@@ -179,7 +178,7 @@ SEALS = Source(
             }
         ),
     ),
-    _UNITS,
+    UNITS,
     HOURS,
     Input(
         "model",
@@ -215,53 +214,4 @@ SEALS = Source(
         _by_seal(None, _OIL_ANNUAL, call(emis_annual)),
     ),
     site=[DENSITY],
-)
-
-_OWN_OIL = c["own_mineral-oil"]
-_TANK = by(
-    c.route,
-    {
-        "catalogue": call(oil_systems.emis_oil_tank_catalogue),
-        "evaporation": call(oil_systems.emis_oil_tank_evaporation),
-    },
-)
-_TANK_ANNUAL = by(
-    c.route,
-    {"catalogue": call(oil_systems.emis_oil_tank_catalogue_annual) * c.units},
-    call(emis_annual),
-)
-
-OIL_TANKS = Source(
-    "compressor_oil_tanks",
-    Text("Oil tanks of units", "Маслобаки ГПА"),
-    Text(
-        "A row per vent, or per type of unit: СТО 540 table 8.5, "
-        "whose figures come to under 1 g a year, or formula (8.4.1), whose factors the standard "
-        "does not give.",
-        "Строка на свечу или на тип ГПА: таблица 8.5 СТО 540, "
-        "по которой выброс составляет менее 1 г в год, или формула (8.4.1), коэффициенты которой "
-        "в стандарте не приведены.",
-    ),
-    Input(
-        "route",
-        routes(
-            {
-                "catalogue": ("by the table", "по таблице"),
-                "evaporation": ("by evaporation", "по испарению"),
-            }
-        ),
-        default="catalogue",
-    ),
-    Input("model"),
-    _UNITS,
-    HOURS,
-    YEARLY_FUEL,
-    Input("oil_m3", hint=Text("Of one unit.", "Одного агрегата.")),
-    *inputs("p38_hpa", "molar_mass_kg_kmol", "k5_cold", "k5_warm", "k6", "k7", "reduction"),
-    own_rate("mineral-oil"),
-    Emits(
-        "mineral-oil",
-        given(_OWN_OIL, _TANK) * c.units,
-        if_given(_OWN_OIL, call(emis_annual), _TANK_ANNUAL),
-    ),
 )

@@ -77,6 +77,7 @@ BLOWDOWNS = release(
     gas=by(
         c.shape,
         {
+            ("vessel", "pipe"): call(vent_volume),
             "adsorber": call(
                 vent_adsorber,
                 volume_m3=c.vessel_m3,
@@ -87,7 +88,6 @@ BLOWDOWNS = release(
             ),
             "catalogue": call(vent_vessel, kind=c.vessel_kind, number=c.vessel_row),
         },
-        call(vent_volume),
     ),
 )
 
