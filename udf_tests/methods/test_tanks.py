@@ -206,3 +206,21 @@ def test_a_single_alkane_in_a_vapour_is_unknown_rather_than_absent():
     with pytest.raises(EmissionError, match="groups"):
         x.emis_tank_pollutant("pentane", 10, "crude")
     assert x.emis_tank_pollutant("pentane", 10, "crude", 25) == approx(2.5)
+
+
+def test_a_measured_kt_stands_in_for_appendix_7():
+    assert x.emis_tank_light(200, 70, 65, 1, 50, kt_max=1.6) == approx(200 * 70 * 80 * 0.163e-4)
+    found = x.emis_tank_heavy_annual(5, 130, 110, 0.7, 2, 1000, 1, kt_max=12, kt_min=9)
+    assert found == approx(5 * 21 * 0.7 * 2 * 1000 / 2e6)
+
+
+def test_kv_by_p38_is_doubted_only_where_it_may_be_too_low():
+    assert x.emis_check("EMIS_TANK_LIGHT", 600, 63, 20, 1, 50).startswith("Note: Appendix 9")
+    assert x.emis_check("EMIS_TANK_LIGHT", 500, 63, 48, 1, 50).startswith("Above 38 °C")
+    assert "Clause 5.1.8" in x.emis_explain("EMIS_TANK_LIGHT", 600, 63, 20, 1, 50)
+
+
+def test_the_rest_of_a_vapour_is_rescaled_around_a_measured_share():
+    assert x.tank_vapour_rescaling("H2S", "crude", 0.5) == approx(99.5 / 99.94)
+    with pytest.raises(ValueError, match="nothing else"):
+        x.tank_vapour_rescaling("benzene", "benzene", 50)

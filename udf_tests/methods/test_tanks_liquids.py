@@ -109,3 +109,38 @@ def test_dissolved_gas():
     annual = 0.289 * (36.7 + 23.9) * 0.63 * 50 * 2000 / 571e3
     assert x.emis_tank_dissolved_annual("H2S", 1e-4, 20, 5, 0.63, 50, 2000) == approx(annual)
     assert "cannot hold" in x.emis_check("EMIS_TANK_DISSOLVED", "H2S", 0.1, 20, 0.9, 50)
+
+
+PENTANE_AT_32 = 10 ** (6.87372 - 1075.82 / (233.36 + 32))
+
+
+def test_kv_of_a_mixture_goes_by_the_pressure_over_the_whole_liquid():
+    """Pure pentane has 660 mmHg at 32 °C, but this mixture only 80."""
+    call = ("pentane", {"pentane": 5, "toluene": 95}, 32, 1, 10)
+    moles = 0.05 / 72.15 + 0.95 / 92.14
+    assert x.emis_tank_mixture(*call) == approx(0.445 * PENTANE_AT_32 * 0.5 / (100 * moles * 305))
+    assert "Clause 5.1.8" in x.emis_explain("EMIS_TANK_MIXTURE", *call)
+
+
+def test_a_heavy_component_shares_the_kv_of_a_volatile_mixture():
+    moles = 0.95 / 72.15 + 0.05 / 92.14
+    toluene = 10 ** (6.95334 - 1343.94 / (219.38 + 32))
+    whole = (PENTANE_AT_32 * 0.95 / 72.15 + toluene * 0.05 / 92.14) / moles
+    kv = 1.38 + (1.44 - 1.38) * (whole - 630) / 10
+    found = x.emis_tank_mixture("toluene", {"pentane": 95, "toluene": 5}, 32, 1, 10)
+    assert found == approx(0.445 * toluene * 0.05 * kv * 10 / (100 * moles * 305))
+
+
+def test_a_solution_and_a_solvent_do_not_boil_with_their_lightest_component():
+    acetone = 10 ** (7.2506 - 1281.7 / (237 + 60))
+    moles = 0.1 / 58.08 + 0.9 / 18
+    expected = 0.445 * acetone * 0.1 * 10 / (100 * moles * 333)
+    assert acetone > 760
+    assert x.emis_tank_aqueous("acetone", 10, 60, 1, 10) == approx(expected)
+    assert x.emis_check("EMIS_TANK_SOLVENT", "acetone", "646", 60, 1, 10).startswith(("OK", "Note"))
+
+
+def test_a_component_with_no_pressure_of_its_mixture_says_what_kv_rests_on():
+    call = (700, 0.07, 0.013, 30, 1, 0.5)
+    with pytest.warns(x.EmissionWarning, match="pure component"):
+        assert x.emis_tank_component(*call) == approx(1.81 * x.emis_tank_component(*call, 100))

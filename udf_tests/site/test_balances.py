@@ -56,8 +56,9 @@ def is_used(row, key):
     """Whether the row has an entry there, and does not call it unused."""
     if key not in row.entries or key not in inputs_of(row.source):
         return False
-    unused = UNUSED.format(label=inputs_of(row.source)[key].kind.label)
-    return all(each.text != unused for each in row.findings)
+    label, prefix = inputs_of(row.source)[key].kind.en, UNUSED.format(label="").en
+    said = (each.text.en for each in row.findings if each.text.en.startswith(prefix))
+    return all(label not in each.removeprefix(prefix).split("; ") for each in said)
 
 
 def figures(row):
@@ -102,6 +103,8 @@ def above_the_peak(row):
         if stem == "odorant" and is_used(row, "operations"):
             # ТКП 5.9 spreads the odorant of each release over 20 minutes, averaged or not.
             longest = max(hours, row["operations"] / 3)
+        if "spills_t" in row.plan.columns:
+            t *= 1 - row["spills_t"] / row["vapour_t_yr"]  # Order 199 gives spills no g/s.
         if t > g_s * longest * 0.0036 * (1 + 1e-5):
             yield stem
 
@@ -127,7 +130,7 @@ def test_some_random_rows_have_no_doubt(source):
 
 # Splits
 
-# As annex А of the flare method prints them.
+# The shares follow the densities of the flare method's annex А, which takes hexane as 86.066.
 _MOLAR_MASS = {
     "CH4": 16.043, "C2H6": 30.07, "C3H8": 44.097, "C6H14": 86.066, "H2S": 34.082, "CH3SH": 48.109,
     "N2": 28.013,
@@ -169,15 +172,29 @@ def test_the_parts_of_a_split_add_up_to_the_whole(source):
                     )
                 elif stem == "NOx":
                     assert found["NO2"] + found["NO"] / 0.65 == approx(whole), row.entries
+                elif is_used(row, "rest") and row["rest"] == "rows":
+                    assert doubts(row), row.entries
                 else:
                     assert math.fsum(found.values()) == approx(whole, rel=1e-3), row.entries
 
 
 # Every input counts
 
+
+def reads_a_tank_table(row):
+    own = [key for key in ("kp", "kp_avg", "storage_t") if key in row.plan.entries]
+    return "buffer" in row.plan.entries and any(key not in row.entries for key in own)
+
+
 FLAT = {
     # Several methods print the same formula, and the report still cites the one that is chosen.
     "method": lambda row: True,
+    # Appendices 8 and 13 of Order 199 give one figure to many tanks, such as all buffer tanks.
+    **dict.fromkeys(("construction", "category", "abatement", "volume_m3"), reads_a_tank_table),
+    # Kоб is 2.5 for every turnover up to 20.
+    "tanks": lambda row: "throughput_t" in row.entries,
+    # This only allows what would otherwise be refused.
+    "extrapolate": lambda row: True,
 }
 """The inputs that a method reads but may not depend on, each with a test for such rows."""
 
@@ -213,8 +230,13 @@ def test_an_entry_changes_a_result_or_the_row_calls_it_unused(source):
 
 def test_an_entry_that_the_row_calls_unused_changes_nothing(source):
     for row in rows_of(source):
-        idle = [key for key in inputs_of(source) if key in row.entries and not is_used(row, key)]
-        assert figures(changed(row, **dict.fromkeys(idle))) == figures(row), row.entries
+        for key in inputs_of(source):
+            if key in row.entries and not is_used(row, key):
+                tried = (changed(row, **{key: x}) for x in alternatives(row, key)[:2])
+                assert all(x.failed or figures(x) == figures(row) for x in tried), (
+                    key,
+                    row.entries,
+                )
 
 
 # Twice the activity
@@ -226,7 +248,8 @@ def activity_of(row):
     """The entries that say how much was done in the year."""
     inputs = inputs_of(row.source)
     keys = _PER_YEAR if "operations" in inputs else (*_PER_YEAR, "gas_m3")
-    return [k for k in numbers(row) if k in keys or inputs[k].kind.unit.endswith("/yr")]
+    yearly = (k for k in numbers(row) if k in keys or inputs[k].kind.unit.endswith("/yr"))
+    return [key for key in yearly if key != "storage_t"]  # That is the loss of one tank.
 
 
 def test_twice_the_activity_gives_twice_the_year(source):

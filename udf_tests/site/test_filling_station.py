@@ -1,8 +1,10 @@
-"""The filling station template against separate calculations from Order 199, section 7."""
+"""The filling station preset against separate calculations from Order 199, section 7."""
 
+import math
+
+import pytest
 from pytest import approx
 
-from xlemissions.core.errors import CellError
 from xlemissions.site.preset import row
 from xlemissions.site.sources.filling import DISPENSERS, STATION_TANKS
 from xlemissions.site.sources.tank_description import ZONE
@@ -43,7 +45,14 @@ def test_belarus_reports_the_alkanes_as_one_pollutant():
 
 def test_gasoline_of_no_grade_is_refused():
     book = Editing("filling-station")
-    book.cell(STATION_TANKS, 0, "product").value = "motor gasoline"
+    book.change(STATION_TANKS, 0, product="motor gasoline")
     result = book.recalculate()
-    assert result.status(STATION_TANKS, 0) == "Choose from the list: Product"
-    assert isinstance(result.totals["0415"][1], CellError)
+    assert result.status(STATION_TANKS, 0).startswith("Product: ")
+    assert math.isnan(result.totals["0415"][1])
+
+
+@pytest.mark.parametrize("grade", ["бензин АИ-92", "АИ-95", "Аи-95-К5", "gasoline AI-100", "АИ-93"])
+def test_the_grades_on_sale_count_as_the_tabulated_one(grade):
+    book = Editing("filling-station")
+    book.change(STATION_TANKS, 0, product=grade)
+    assert book.recalculate().value(STATION_TANKS, 0, "benzene_g_s") == approx(0.023 * 480 / 120)

@@ -1,10 +1,11 @@
-"""The tank farm template against separate calculations from the documents' factors."""
+"""The tank farm preset against separate calculations from the documents' factors."""
+
+import math
 
 import pytest
 from pytest import approx
 
 from xlemissions.core import Text
-from xlemissions.core.errors import CellError
 from xlemissions.site.plan import plan_of
 from xlemissions.site.preset import Facility, row
 from xlemissions.site.sources.chemical_tanks import LIQUID_TANKS, SOLVENT_TANKS, WATER_TANKS
@@ -21,6 +22,10 @@ from .editing import Editing, sample
 TITLE = Text("Tanks", "Резервуары")
 SMALL = {"construction": "horizontal", "volume_m3": 50, "category": "А", "pump_m3_h": 10}
 SEASONS = {**SMALL, "cold_t": 100, "warm_t": 200}
+NOT_IN_APPENDIX_14 = (
+    *("avgas", "solvent-gasoline", "nefras", "solvent-naphtha", "isooctane", "heptane"),
+    *("jet-t2", "jet-fuel", "ligroin"),
+)
 YEAR = {**SMALL, "t_max_c": 25, "t_min_c": 10, "throughput_t": 500, "density_t_m3": 0.8}
 
 
@@ -98,7 +103,7 @@ def test_mixtures_solvents_and_dissolved_gas():
 @pytest.mark.parametrize(
     ("source", "values"),
     [
-        (LIGHT_TANKS, {**YEAR, "p38_mmhg": 300, "t_boil_c": 45}),
+        (LIGHT_TANKS, {**YEAR, "p38_mmhg": 300, "molar_mass_kg_kmol": 70}),
         (HEAVY_TANKS, {**YEAR, "c20_g_m3": 5}),
         (DEPOT_GASOLINE, SEASONS),
         (DEPOT_FUELS, SEASONS),
@@ -111,9 +116,10 @@ def test_every_product_is_split_in_full_or_asks_for_a_pollutant(source, values):
     rows = [row("0001", "Tank", "Резервуар", product=each, **values) for each in products]
     result = Editing(Facility(TITLE, TITLE, {source: rows})).recalculate()
     for index, product in enumerate(products):
-        if result.value(source, index, "_failed"):
-            assert result.status(source, index).startswith("Fill in: Own pollutant"), product
+        if product in NOT_IN_APPENDIX_14:
+            assert result.status(source, index).endswith("choose an own pollutant"), product
             continue
+        assert result.status(source, index) == "OK", product
         parts = (result.value(source, index, outlet.annual) or 0 for outlet in plan.outlets)
         assert sum(parts) == approx(result.value(source, index, "vapour_t_yr")), product
 
@@ -121,7 +127,6 @@ def test_every_product_is_split_in_full_or_asks_for_a_pollutant(source, values):
 @pytest.fixture(scope="module")
 def variants():
     book = Editing("tank-farm")
-    book.change(LIGHT_TANKS, 0, pollutant="benzene", share_pct=2)
     book.change(LIGHT_TANKS, 1, p38_winter_mmhg=None)
     book.change(HEAVY_TANKS, 0, abatement="balancing")
     book.change(HEAVY_TANKS, 1, abatement="balancing", kp=0.2, kp_avg=0.14)
@@ -130,14 +135,92 @@ def variants():
     return book.recalculate()
 
 
-def test_an_own_pollutant_replaces_the_split(variants):
-    crude = 380 * 72 * 0.66 * 0.16 * 400 * 0.163e-4
-    assert variants.value(LIGHT_TANKS, 0, "pollutant_g_s") == approx(0.02 * crude)
-    assert variants.value(LIGHT_TANKS, 0, "C1-C5_g_s") == ""
+CRUDE_G_S = 380 * 72 * 0.66 * 0.16 * 400 * 0.163e-4
+
+
+def crude(**entries):
+    book = Editing("tank-farm")
+    book.change(LIGHT_TANKS, 0, **entries)
+    return book.recalculate()
+
+
+def rates(result, source=LIGHT_TANKS):
+    lines = (each for each in result.inventory.lines if each.row is result.row(source, 0))
+    return {each.pollutant.key: each.g_s for each in lines}
+
+
+def shares(result, source=LIGHT_TANKS):
+    whole = result.value(source, 0, "vapour_g_s")
+    return {key: 100 * rate / whole for key, rate in rates(result, source).items()}
+
+
+def test_an_own_pollutant_takes_its_share_and_the_others_divide_the_rest():
+    listed = {"C1-C5": 72.46, "C6-C10": 26.8, "benzene": 0.35, "toluene": 0.22, "xylenes": 0.11}
+    expected = {"H2S": 0.5} | {key: share * 99.5 / 99.94 for key, share in listed.items()}
+    result = crude(pollutant="H2S", share_pct=0.5)
+    assert rates(result) == approx({key: CRUDE_G_S * x / 100 for key, x in expected.items()})
+    assert result.status(LIGHT_TANKS, 0) == "OK"
+
+
+def test_all_the_alkanes_as_an_own_pollutant_replace_both_their_groups():
+    found = shares(crude(pollutant="C1-C10", share_pct=90))
+    assert found.keys() == {"C1-C10", "H2S", "benzene", "toluene", "xylenes"}
+    assert found["benzene"] == approx(10 * 0.35 / 0.74)
+
+
+def test_an_own_pollutant_with_no_share_is_the_whole_vapour():
+    assert rates(crude(pollutant="gasoline")) == approx({"gasoline": CRUDE_G_S})
+
+
+def test_a_share_whose_rest_is_in_other_rows_is_doubted():
+    result = crude(pollutant="benzene", share_pct=2, rest="rows")
+    assert rates(result) == approx({"benzene": 0.02 * CRUDE_G_S})
+    assert "only a part of the vapour" in result.status(LIGHT_TANKS, 0)
+
+
+@pytest.mark.parametrize(
+    ("entries", "reason"),
+    [
+        ({"share_pct": 0.5}, "no own pollutant"),
+        ({"product": "avgas", "pollutant": "benzene", "share_pct": 2}, "needs other rows"),
+        ({"t_max_c": 60}, "Liquid temperature"),
+        ({"product": "cut-140-180", "t_boil_c": 140}, "boiling point"),
+    ],
+)
+def test_what_would_lose_vapour_or_leave_a_table_is_refused(entries, reason):
+    result = crude(**entries)
+    assert result.failed and reason in result.status(LIGHT_TANKS, 0)
+
+
+def test_cuts_and_white_spirit_keep_their_aromatics():
+    assert shares(crude(product="cut-62-86")) == approx(
+        {"C1-C10": 99.05, "benzene": 0.55, "toluene": 0.4}
+    )
+    assert shares(crude(product="cut-85-180")) == approx(
+        {"C1-C10": 99.25, "benzene": 0.15, "toluene": 0.35, "xylenes": 0.25}
+    )
+    book = Editing("tank-farm")
+    book.change(HEAVY_TANKS, 0, product="white-spirit")
+    assert shares(book.recalculate(), HEAVY_TANKS) == approx(
+        {"C1-C5": 11.88, "C6-C10": 81.86, "benzene": 2.15, "toluene": 3.2, "xylenes": 0.91}
+    )
+
+
+def test_a_molar_mass_and_a_measured_kt_reach_beyond_the_tables():
+    heavy_cut = crude(product="cut-140-180", t_boil_c=None, molar_mass_kg_kmol=120)
+    assert heavy_cut.value(LIGHT_TANKS, 0, "vapour_g_s") == approx(CRUDE_G_S * 120 / 72)
+    hot = crude(t_max_c=60, t_min_c=55, kt_max=1.2, kt_min=1.1)
+    # 34.9 turnovers give Kоб = 2.25.
+    annual = 380 * 72 * (1.2 + 1.1) * 0.11 * 2.25 * 600000 * 0.294 / (1e7 * 0.86)
+    assert pair(hot, LIGHT_TANKS, 0, "vapour") == approx((CRUDE_G_S * 1.2 / 0.66, annual))
+
+
+def test_more_liquid_than_the_pump_can_move_is_doubted():
+    assert "more than the peak rate" in crude(pump_m3_h=4).status(LIGHT_TANKS, 0)
 
 
 def test_half_a_winter_grade_or_half_a_mixture_fails_the_row(variants):
-    assert variants.status(LIGHT_TANKS, 1).startswith("Fill in: Vapour pressure of the winter")
+    assert variants.status(LIGHT_TANKS, 1).startswith("The winter grade needs")
     assert variants.status(LIQUID_TANKS, 2) == "Fill in: Share in a solution"
 
 
@@ -152,4 +235,4 @@ def test_vapour_balancing_needs_own_factors(variants):
 def test_a_condensate_analysis_that_does_not_add_up_fails(variants):
     for source in (CONDENSATE_TANKS, TANK_BREATHING):
         assert "must total 100" in variants.status(source, 0)
-    assert isinstance(variants.totals["0415"][0], CellError)
+    assert math.isnan(variants.totals["0415"][0])

@@ -24,15 +24,12 @@ from ...core import (
 from ..quantities import AnnualEmission, EmissionRate
 from .factors import ReferencePressure, tank_kob, tank_kp, tank_kp_avg, tank_turnover
 from .liquids import (
-    Strength,
-    aqueous_density,
     cold_pressure,
-    emis_tank_aqueous,
-    emis_tank_aqueous_annual,
     emis_tank_pure,
     emis_tank_pure_annual,
     warm_pressure,
 )
+from .mixtures import Strength, aqueous_density, emis_tank_aqueous, emis_tank_aqueous_annual
 from .petroleum import (
     BoilingPoint,
     emis_tank_heavy,

@@ -15,6 +15,7 @@ from ...core import (
     misprint,
     remark,
     step,
+    warn,
 )
 from ..quantities import AnnualEmission, EmissionRate
 from .factors import KT_HEAVY, KT_LIGHT, ReferencePressure, TemperatureFactor, tank_kv
@@ -81,12 +82,13 @@ MOLAR_MASSES = Table(
 )
 
 
-def _kt_max(table: Table, t_max_c: Expr) -> Expr:
-    return step(WarmFactor, table.interpolate("kt", t_c=along(t_max_c)))
+def _kt_max(table: Table, t_max_c: Expr, measured: Expr) -> Expr:
+    return given(measured, step(WarmFactor, table.interpolate("kt", t_c=along(t_max_c))))
 
 
-def _kt_min(table: Table, t_max_c: Expr, t_min_c: Expr) -> Expr:
-    return in_order(t_max_c, t_min_c, step(ColdFactor, table.interpolate("kt", t_c=along(t_min_c))))
+def _kt_min(table: Table, t_max_c: Expr, t_min_c: Expr, measured: Expr) -> Expr:
+    kt = given(measured, step(ColdFactor, table.interpolate("kt", t_c=along(t_min_c))))
+    return in_order(t_max_c, t_min_c, kt)
 
 
 def _kv(kv: Expr, p38_mmhg: Expr, kt_max: Expr) -> Expr:
@@ -96,9 +98,17 @@ def _kv(kv: Expr, p38_mmhg: Expr, kt_max: Expr) -> Expr:
         "В приложении 9 Kв дан по давлению паров при температуре жидкости; вместо него принято "
         "P38. Если это давление известно, найдите Kв через TANK_KV и задайте его.",
     )
-    # The choice matters once either pressure passes 540 mmHg. Kt is 0.88 at 38 °C.
-    matters = (p38_mmhg > 540) | (p38_mmhg * kt_max / 0.88 > 540)
-    return given(kv, remark(matters, assumed, tank_kv(p38_mmhg)))
+    understated = Text(
+        "Above 38 °C the vapour pressure exceeds P38, so Kв is likely too low: find it with "
+        "TANK_KV from the pressure at the liquid's temperature, and give it.",
+        "Выше 38 °С давление паров больше P38, и Kв, вероятно, занижен: найдите его через TANK_KV "
+        "по давлению при температуре жидкости и задайте.",
+    )
+    # Kt is 0.88 at 38 °C. In a warmer liquid P38 understates Kв, and in a cooler one overstates it.
+    too_low = (kt_max > 0.88) & (p38_mmhg * kt_max / 0.88 > 540)
+    by_p38 = remark(~too_low & (p38_mmhg > 540), assumed, tank_kv(p38_mmhg))
+    by_p38 = warn(too_low, understated, by_p38)
+    return given(kv, misprint("tank-kv-p38", by_p38, too_low | (p38_mmhg > 540)))
 
 
 @formula(
@@ -124,9 +134,10 @@ def emis_tank_light(
     kp: PeakFactor,
     pump_m3_h: PumpFlow,
     kv: PressureFactor = OPTIONAL,
+    kt_max: WarmFactor = OPTIONAL,
 ) -> EmissionRate:
     """Peak vapour emission while filling a tank of crude oil or gasoline; Kв goes by P38."""
-    kt = _kt_max(KT_LIGHT, t_max_c)
+    kt = _kt_max(KT_LIGHT, t_max_c, kt_max)
     kv = _kv(kv, p38_mmhg, kt)
     return p38_mmhg * molar_mass_kg_kmol * kt * kp * kv * pump_m3_h * 0.163e-4
 
@@ -146,10 +157,12 @@ def emis_tank_light_annual(
     throughput_t: Throughput,
     density_t_m3: LiquidDensity,
     kv: PressureFactor = OPTIONAL,
+    kt_max: WarmFactor = OPTIONAL,
+    kt_min: ColdFactor = OPTIONAL,
 ) -> AnnualEmission:
     """Annual vapour emission from tanks of crude oil or gasoline; Kв goes by P38."""
-    warm = _kt_max(KT_LIGHT, t_max_c)
-    kt = warm * _kv(kv, p38_mmhg, warm) + _kt_min(KT_LIGHT, t_max_c, t_min_c)
+    warm = _kt_max(KT_LIGHT, t_max_c, kt_max)
+    kt = warm * _kv(kv, p38_mmhg, warm) + _kt_min(KT_LIGHT, t_max_c, t_min_c, kt_min)
     vapour = p38_mmhg * molar_mass_kg_kmol * kt
     return vapour * kp_avg * kob * throughput_t * 0.294 / (1e7 * density_t_m3)
 
@@ -171,11 +184,15 @@ def emis_tank_light_seasonal_annual(
     throughput_t: Throughput,
     density_t_m3: LiquidDensity,
     kv: PressureFactor = OPTIONAL,
+    kt_max: WarmFactor = OPTIONAL,
+    kt_min: ColdFactor = OPTIONAL,
 ) -> AnnualEmission:
     """Annual vapour emission from tanks that hold a summer gasoline, then a winter one."""
-    warm = _kt_max(KT_LIGHT, t_max_c)
+    warm = _kt_max(KT_LIGHT, t_max_c, kt_max)
     summer = p38_mmhg * warm * _kv(kv, p38_mmhg, warm) * molar_mass_kg_kmol
-    winter = p38_winter_mmhg * _kt_min(KT_LIGHT, t_max_c, t_min_c) * molar_mass_winter_kg_kmol
+    winter = (
+        p38_winter_mmhg * _kt_min(KT_LIGHT, t_max_c, t_min_c, kt_min) * molar_mass_winter_kg_kmol
+    )
     return 0.294 * (summer + winter) * kp_avg * kob * throughput_t / (1e7 * density_t_m3)
 
 
@@ -186,10 +203,14 @@ def emis_tank_light_seasonal_annual(
     example=(11.2, 55, 0.63, 70),
 )
 def emis_tank_heavy(
-    c20_g_m3: SaturatedVapour, t_max_c: Warmest, kp: PeakFactor, pump_m3_h: PumpFlow
+    c20_g_m3: SaturatedVapour,
+    t_max_c: Warmest,
+    kp: PeakFactor,
+    pump_m3_h: PumpFlow,
+    kt_max: WarmFactor = OPTIONAL,
 ) -> EmissionRate:
     """Peak vapour emission while filling a tank of kerosene, diesel or fuel oil."""
-    return c20_g_m3 * _kt_max(KT_HEAVY, t_max_c) * kp * pump_m3_h / 3600
+    return c20_g_m3 * _kt_max(KT_HEAVY, t_max_c, kt_max) * kp * pump_m3_h / 3600
 
 
 @formula(
@@ -206,9 +227,11 @@ def emis_tank_heavy_annual(
     kob: TurnoverFactor,
     throughput_t: Throughput,
     density_t_m3: LiquidDensity,
+    kt_max: WarmFactor = OPTIONAL,
+    kt_min: ColdFactor = OPTIONAL,
 ) -> AnnualEmission:
     """Annual vapour emission from tanks of kerosene, diesel or fuel oil."""
-    kt = _kt_max(KT_HEAVY, t_max_c) + _kt_min(KT_HEAVY, t_max_c, t_min_c)
+    kt = _kt_max(KT_HEAVY, t_max_c, kt_max) + _kt_min(KT_HEAVY, t_max_c, t_min_c, kt_min)
     return c20_g_m3 * kt * kp_avg * kob * throughput_t / (2e6 * density_t_m3)
 
 
@@ -227,8 +250,10 @@ def emis_tank_heavy_seasonal_annual(
     kob: TurnoverFactor,
     throughput_t: Throughput,
     density_t_m3: LiquidDensity,
+    kt_max: WarmFactor = OPTIONAL,
+    kt_min: ColdFactor = OPTIONAL,
 ) -> AnnualEmission:
     """Annual vapour emission from tanks that hold a summer diesel, then a winter one."""
-    summer = c20_g_m3 * _kt_max(KT_HEAVY, t_max_c)
-    winter = c20_winter_g_m3 * misprint("tank-kt-min", _kt_min(KT_HEAVY, t_max_c, t_min_c))
+    summer = c20_g_m3 * _kt_max(KT_HEAVY, t_max_c, kt_max)
+    winter = c20_winter_g_m3 * misprint("tank-kt-min", _kt_min(KT_HEAVY, t_max_c, t_min_c, kt_min))
     return (summer + winter) * kp_avg * kob * throughput_t / (2e6 * density_t_m3)

@@ -8,12 +8,14 @@ from ...core import (
     Expr,
     Flag,
     Named,
+    Quantity,
     Table,
     Text,
     default,
     formula,
     given,
     refuse,
+    require,
     select,
     step,
     where,
@@ -34,6 +36,9 @@ OwnCodes = Annotated[
 VapourRate = Annotated[EmissionRate, Named("M", "Emission rate of the vapour", "Выброс паров")]
 VapourAnnual = Annotated[
     AnnualEmission, Named("G", "Annual emission of the vapour", "Валовый выброс паров")
+]
+Rescaling = Annotated[
+    Expr, Quantity("k_ост", "Factor on the tabulated shares", "Множитель к табличным долям")
 ]
 
 
@@ -196,3 +201,23 @@ def emis_tank_pollutant_annual(
 ) -> Annotated[AnnualEmission, Named("G_i", "Annual emission", "Валовый выброс")]:
     """Annual emission of one pollutant of a vapour, by the product or by a measured share."""
     return annual_t * given(share_pct, tank_vapour_share(pollutant, product, own_codes)) * 1e-2
+
+
+@formula(
+    ORDER.annex("14"),
+    ru="Множитель к табличным долям остальных веществ, когда доля одного вещества в парах "
+    "измерена: с ним сумма долей остается равной 100 %.",
+    example=("H2S", "crude", 0.5),
+)
+def tank_vapour_rescaling(
+    pollutant: Pollutant, product: Product, share_pct: MassShare
+) -> Rescaling:
+    """Factor on the tabulated shares of the other pollutants of a vapour when one pollutant's
+    share is measured, so that the shares still total 100 %.
+    """
+    nothing_else = Text(
+        "the method lists nothing else in this product's vapour, so the rest cannot be split",
+        "по методике в парах этого продукта нет других веществ, поэтому остаток разделить нельзя",
+    )
+    listed = tank_vapour_share(pollutant, product)
+    return require(listed < 100, nothing_else, (100 - share_pct) / (100 - listed))

@@ -1,5 +1,6 @@
 """Named solvents: Order 199, annex 1, clause 5.4 with appendix 11."""
 
+from collections.abc import Callable
 from functools import reduce
 from operator import add
 from typing import Annotated
@@ -17,6 +18,7 @@ from ...core import (
     step,
     where,
 )
+from ...core.expr import lift
 from ..quantities import AnnualEmission, EmissionRate
 from .liquids import (
     ColdPressure,
@@ -25,6 +27,7 @@ from .liquids import (
     cold_pressure,
     emis_tank_component,
     emis_tank_component_annual,
+    over_liquid,
     warm_pressure,
 )
 from .quantities import (
@@ -41,7 +44,7 @@ from .quantities import (
     Warmest,
     substance_of,
 )
-from .substances import Extrapolate, property_of
+from .substances import Extrapolate, any_pressure, property_of
 
 MATERIALS = Catalogue.file("order-199-tanks/coatings", "material")
 
@@ -84,16 +87,28 @@ COATINGS = Table(
 )
 
 
-def _sum_over(solvent: Expr, column: str) -> Expr:
+def _total(solvent: Expr, term: Callable[[Expr, Expr], Expr]) -> Expr:
+    """The sum of `term(component, share)` over a solvent's components."""
     terms = (
         where(
             SHARES.has("share_pct", material=solvent, component=key),
-            SHARES.lookup("share_pct", material=solvent, component=key) / property_of(key, column),
+            term(lift(key), SHARES.lookup("share_pct", material=solvent, component=key)),
             0,
         )
         for key in _COMPONENTS
     )
     return 0.01 * reduce(add, terms)
+
+
+def _sum_over(solvent: Expr, column: str) -> Expr:
+    return _total(solvent, lambda key, share: share / property_of(key, column))
+
+
+def _over_solvent(solvent: Expr, t_c: Expr) -> Expr:
+    partial = _total(
+        solvent, lambda key, share: any_pressure(key, t_c) * share / property_of(key, "molar_mass")
+    )
+    return over_liquid(partial, _sum_over(solvent, "molar_mass"))
 
 
 def _fraction(substance: Expr, solvent: Expr) -> Expr:
@@ -127,6 +142,7 @@ def emis_tank_solvent(
         _fraction(substance, solvent),
         _sum_over(solvent, "molar_mass"),
         *(t_max_c, kp, pump_m3_h),
+        _over_solvent(solvent, t_max_c),
     )
     return where(SHARES.has("share_pct", material=solvent, component=substance), rate, 0)
 
@@ -157,5 +173,6 @@ def emis_tank_solvent_annual(
         _sum_over(solvent, "molar_mass"),
         *(t_max_c, t_min_c, kp_avg, kob, throughput_t),
         given(density_t_m3, tank_solvent_density(solvent)),
+        _over_solvent(solvent, t_max_c),
     )
     return where(SHARES.has("share_pct", material=solvent, component=substance), annual, 0)

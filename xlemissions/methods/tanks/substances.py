@@ -25,7 +25,7 @@ from ...core import (
     where,
 )
 from ...core.errors import NA
-from ...core.expr import Operand, lift
+from ...core.expr import Operand, const, lift
 from ..quantities import MolarMass
 from .quantities import (
     NAMES,
@@ -189,3 +189,23 @@ def tank_vapour_pressure(
         require(covered | extrapolate, outside, remark(~covered, stretched, listed)),
         where(COMPONENTS.has("a", substance=substance), borrowed, refuse(unknown, NA)),
     )
+
+
+def any_pressure(substance: Expr, t_c: Expr) -> Expr:
+    """A component's pressure as far as Kв needs it: extrapolated freely, and 0 if it is unknown."""
+    row = {"substance": _isomer(substance), "to_c": at_least(t_c)}
+    equation, a, b, c = (ANTOINE.lookup(each, **row) for each in ("equation", "a", "b", "c"))
+    listed = 10 ** (a - b / (where(equation == 1, 273, c) + t_c))
+    a, b, c = (COMPONENTS.lookup(column, substance=substance) for column in "abc")
+    unknown = Text(
+        "The method has no vapour pressure for some component, so Kв goes by the others alone.",
+        "Для части компонентов в методике нет давления паров, поэтому Kв найден по остальным.",
+    )
+    other = where(substance == "water", water_pressure(t_c), remark(const(True), unknown, 0))
+    borrowed = where(COMPONENTS.has("a", substance=substance), 10 ** (a - b / (c + t_c)), other)
+    return where(ANTOINE.has("a", **row), listed, borrowed)
+
+
+def water_pressure(t_c: Expr) -> Expr:
+    """Appendix 3 lacks water. These handbook constants give 17.5 mmHg at 20 °C and 760 at 100."""
+    return 10 ** (8.07131 - 1730.63 / (233.426 + t_c))

@@ -10,8 +10,8 @@ def _sold(product: str, cold_m3: float, warm_m3: float, group: str) -> Sample:
     return {"product": product, "cold_m3": cold_m3, "warm_m3": warm_m3, "group": group}
 
 
-_REGULAR = _sold("gasoline-93", 700, 900, "1")
-_PREMIUM = _sold("gasoline-93", 550, 750, "2")
+_REGULAR = _sold("AI-92", 700, 900, "1")
+_PREMIUM = _sold("AI-95", 550, 750, "2")
 _DIESEL = _sold("diesel", 800, 1000, "3")
 _OIL = _sold("mineral-oil", 8, 10, "4")
 _BURIED = {"construction": "buried", "drained_m3": 10, **stack(3, 0.05, 4.2, 20)}

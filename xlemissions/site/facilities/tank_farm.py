@@ -51,7 +51,7 @@ FACILITY = Facility(
         DEPOT_GASOLINE: [
             row(
                 "0005", "Truck rack, АИ-92", "Расходные резервуары АИ-92",
-                product="gasoline-93", **tanks(2, "horizontal", 75), cold_t=1200, warm_t=1800,
+                product="AI-92", **tanks(2, "horizontal", 75), cold_t=1200, warm_t=1800,
                 pump_m3_h=25, **stack(4, 0.1, 0.88, 24),
             ),
         ],

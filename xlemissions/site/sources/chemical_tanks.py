@@ -4,22 +4,30 @@ from typing import Annotated
 
 from ...core import Choice, Named, Text
 from ...methods.quantities import pollutant_of
-from ...methods.tanks import dissolved, liquids, solvents
+from ...methods.tanks import dissolved, factors, liquids, solvents
 from ...methods.tanks.described import emis_tank, emis_tank_annual
-from ...methods.tanks.quantities import NAMES, MassShare, substance_of
+from ...methods.tanks.quantities import (
+    NAMES,
+    Abatement,
+    Buffer,
+    Construction,
+    MassShare,
+    substance_of,
+)
 from ...methods.tanks.substances import tank_vapour_pressure
-from .. import Calc, Emits, Input, Source, by, c, call, if_given, inputs
+from .. import Calc, Emits, Input, Source, by, c, call, doubt, filled, if_given, inputs
 from .tank_description import (
+    ABOVE_THE_PEAK,
+    CATEGORY,
     CONSTRUCTION,
     EXTRAPOLATE,
     FACTOR_COLUMNS,
-    KOB,
     KOB_COLUMNS,
-    KP,
-    KP_AVG,
+    LEAP_YEAR_H,
     OPERATION,
-    OWN_FACTORS,
     PUMP,
+    unused,
+    within_the_peak,
 )
 
 
@@ -74,12 +82,19 @@ LIQUID_TANKS = Source(
             "Обязательна вместе с Σ(X/m). Иначе оставьте пустым: принимается по приложению 2.",
         ),
     ),
-    *OWN_FACTORS,
+    Input(
+        "p_liquid_mmhg",
+        hint=Text(
+            "Only with Σ(X/m). It gives Kв, which is 1 up to 540 mmHg.",
+            "Только вместе с Σ(X/m). По нему находят Kв, равный 1 до 540 мм рт. ст.",
+        ),
+    ),
+    *FACTOR_COLUMNS,
     Emits(
         c.pollutant,
         if_given(
             c.moles_kmol_kg,
-            call(liquids.emis_tank_component, p_max_mmhg=_WARM, kp=KP, **_IN_MIXTURE),
+            call(liquids.emis_tank_component, p_max_mmhg=_WARM, **_IN_MIXTURE),
             call(emis_tank, liquid=c.substance),
         ),
         if_given(
@@ -88,13 +103,14 @@ LIQUID_TANKS = Source(
                 liquids.emis_tank_component_annual,
                 p_max_mmhg=_WARM,
                 p_min_mmhg=_COLD,
-                kp_avg=KP_AVG,
-                kob=KOB,
+                kob=call(factors.tank_kob, turnover=call(factors.tank_turnover)),
                 **_IN_MIXTURE,
             ),
             call(emis_tank_annual, liquid=c.substance),
         ),
     ),
+    unused((Construction, CATEGORY, Abatement, Buffer), filled(c.kp_own), filled(c.kp_avg_own)),
+    within_the_peak(c.pollutant_g_s, c.pollutant_t_yr),
 )
 
 _COMPONENTS = (
@@ -136,6 +152,15 @@ SOLVENT_TANKS = Source(
         )
         for key in _COMPONENTS
     ),
+    # Whatever the component, the year's formula and the peak's differ by these factors.
+    doubt(
+        ABOVE_THE_PEAK,
+        c.kp_avg * c.kob * c.throughput_t > c.kp * c.pump_m3_h * LEAP_YEAR_H * c.density_t_m3,
+    ),
+)
+
+_FROM_APPENDIX_4 = Text(
+    "Leave blank to take it from appendix 4.", "Оставьте пустым, чтобы принять по приложению 4."
 )
 
 WATER_TANKS = Source(
@@ -157,9 +182,12 @@ WATER_TANKS = Source(
     PUMP,
     Input("hours", hint=Text("Hours of filling in a year.", "Время закачки за год.")),
     *FACTOR_COLUMNS,
+    *(Input(key, hint=_FROM_APPENDIX_4) for key in ("henry_max_mmhg", "henry_min_mmhg")),
     Emits(
         c.pollutant,
         call(dissolved.emis_tank_dissolved, gas=c.substance),
         call(dissolved.emis_tank_dissolved_annual, gas=c.substance),
     ),
+    # The constant of formula 5.5.2 is rounded up, from 0.288 to 0.289.
+    within_the_peak(c.pollutant_g_s * 1.004, c.pollutant_t_yr, c.hours),
 )

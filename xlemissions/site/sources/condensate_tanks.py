@@ -8,8 +8,30 @@ from ...core import R_51, STO_11, Named, Text, methods
 from ...methods.quantities import POLLUTANTS, AnnualEmission, method_of
 from ...methods.tanks import breathing, petroleum
 from ...methods.tanks.quantities import MassShare
-from .. import Calc, Check, Emits, Input, SiteValue, Source, absolute, by, c, call, fault, inputs
-from .tank_description import CONSTRUCTION, FACTOR_COLUMNS, KOB_COLUMNS, OPERATION, OWN_KV
+from .. import (
+    Calc,
+    Check,
+    Emits,
+    Input,
+    SiteValue,
+    Source,
+    absolute,
+    by,
+    c,
+    call,
+    doubt,
+    fault,
+    inputs,
+)
+from .tank_description import (
+    CONSTRUCTION,
+    FACTOR_COLUMNS,
+    KOB_COLUMNS,
+    OPERATION,
+    OWN_KT,
+    OWN_KV,
+    within_the_peak,
+)
 from .vapour import part, totals
 
 
@@ -47,6 +69,13 @@ CONDENSATE_SPLIT: tuple[Check | Emits, ...] = (
         ),
         absolute(_ALL_SHARES - 100) > 1,
     ),
+    doubt(
+        Text(
+            "The shares of the condensate's vapour are over 0.1 off 100, and are used as given",
+            "Сумма долей паров конденсата отличается от 100 более чем на 0,1",
+        ),
+        absolute(_ALL_SHARES - 100) > 0.1,
+    ),
     *(Emits(pollutant, *part(share_pct=share)) for pollutant, share in SHARES.items()),
 )
 
@@ -56,19 +85,21 @@ CONDENSATE_TANKS = Source(
     Text(
         "Stable condensate, by the formulas for crude and gasoline: Order 199, annex 1, clause "
         "5.2. The Order does not name condensate: take P38 and the molar mass of the vapour from "
-        "an analysis, and enter its composition on the start sheet.",
+        "an analysis, and enter its composition on the sheet “Site”.",
         "Стабильный конденсат по формулам для нефтей и бензинов: приказ № 199, приложение 1, "
         "п. 5.2. Конденсат в приказе не назван: P38 и молекулярную массу паров возьмите по "
-        "анализу, состав паров введите на листе «Начало».",
+        "анализу, состав паров введите на листе «Объект».",
     ),
     *CONSTRUCTION,
     *OPERATION,
     *inputs("density_t_m3", "p38_mmhg", "molar_mass_kg_kmol"),
     OWN_KV,
+    *OWN_KT,
     *FACTOR_COLUMNS,
     *KOB_COLUMNS,
     *totals(call(petroleum.emis_tank_light), call(petroleum.emis_tank_light_annual)),
     *CONDENSATE_SPLIT,
+    within_the_peak(c.vapour_g_s, c.vapour_t_yr),
 )
 
 _PeakPressure = Annotated[
@@ -108,6 +139,7 @@ TANK_BREATHING = Source(
             "Обычное значение 1,8 не подтверждено.",
         ),
     ),
+    Input("factor"),
     Calc("standing_t", call(breathing.emis_tank_breathing_annual), _Standing),
     Calc(
         "working_t",
@@ -134,4 +166,5 @@ TANK_BREATHING = Source(
         c.standing_t + c.working_t,
     ),
     *CONDENSATE_SPLIT,
+    within_the_peak(c.vapour_g_s, c.vapour_t_yr),
 )

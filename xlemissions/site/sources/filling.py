@@ -2,22 +2,16 @@
 
 from ...core import Text
 from ...methods.tanks import filling
-from ...methods.tanks.quantities import GASOLINE_GRADES, NAMES, product_of
+from ...methods.tanks.quantities import GASOLINE_GRADES
 from .. import Calc, Input, Source, c, call, inputs
 from .hints import FROM_APPENDIX_12
-from .tank_description import ZONE
-from .vapour import GASOLINE, by_table, totals
+from .products import GRADE_HINT, products
+from .tank_description import ZONE, within_the_peak
+from .vapour import by_table, totals
 
-_FUELS = product_of(NAMES.only(*GASOLINE_GRADES, "diesel", "mineral-oil"))
-_PRODUCT = Input(
-    "product",
-    _FUELS,
-    hint=Text(
-        "АИ-80 counts as А-76; АИ-92, АИ-95 and above as АИ-93.",
-        "АИ-80 учитывается как А-76; АИ-92, АИ-95 и выше — как АИ-93.",
-    ),
-)
-_SPLIT = tuple(by_table(_FUELS, ("H2S", *GASOLINE, "mineral-oil", "C12-C19")))
+_FUELS = products((*GASOLINE_GRADES, "diesel", "mineral-oil"))
+_PRODUCT = Input("product", _FUELS, hint=GRADE_HINT)
+_SPLIT = tuple(by_table(_FUELS))
 
 STATION_TANKS = Source(
     "station_tanks",
@@ -36,6 +30,7 @@ STATION_TANKS = Source(
         call(filling.emis_filling, zone=ZONE), call(filling.emis_filling_tank_annual, zone=ZONE)
     ),
     *_SPLIT,
+    within_the_peak(c.vapour_g_s, c.vapour_t_yr),
 )
 
 DISPENSERS = Source(
@@ -63,4 +58,5 @@ DISPENSERS = Source(
     Calc("spills_t", call(filling.emis_filling_spill_annual)),
     *totals(call(filling.emis_filling_dispenser, zone=ZONE), c.vehicles_t + c.spills_t),
     *_SPLIT,
+    within_the_peak(c.vapour_g_s, c.vehicles_t),
 )

@@ -5,49 +5,61 @@ from typing import Annotated
 
 from ...core import Choice, Named, Text
 from ...methods.tanks import depots, petroleum
-from ...methods.tanks.described import emis_tank, emis_tank_annual
-from ...methods.tanks.quantities import GASOLINE_GRADES, NAMES, PRODUCTS, product_of
-from .. import Input, Source, c, call, if_given, inputs
+from ...methods.tanks.quantities import (
+    GASOLINE_GRADES,
+    PRODUCTS,
+    Abatement,
+    Buffer,
+    Construction,
+    TankVolume,
+)
+from .. import Calc, Input, Source, blank, c, call, fault, filled, if_given, inputs
 from .hints import FROM_APPENDIX_12
+from .products import GRADE_HINT, products
 from .tank_description import (
+    CATEGORY,
     CONSTRUCTION,
-    KOB,
-    KP_AVG,
+    FACTOR_COLUMNS,
+    KOB_COLUMNS,
+    KP,
     OPERATION,
-    OWN_FACTORS,
-    OWN_KP,
+    OWN_KT,
     OWN_KV,
     PUMP,
     ZONE,
+    unused,
+    within_the_peak,
 )
-from .vapour import GASOLINE, HEAVY, by_table_or_own, totals
+from .vapour import by_table_or_own, totals
 
 
 def _of_groups(*groups: str) -> Choice:
     """Motor gasoline is offered only by grade, since its vapour depends on that."""
     rows = (row for row in PRODUCTS.rows if row["group"] in groups)
-    return product_of(NAMES.only(*(row["product"] for row in rows if row["product"] != "gasoline")))
+    return products(row["product"] for row in rows if row["product"] != "gasoline")
 
 
 _LIGHT, _HEAVY = _of_groups("crude", "gasoline"), _of_groups("other")
-_RATE = call(emis_tank, liquid=c.product)
-_ANNUAL = call(emis_tank_annual, liquid=c.product)
 _WINTER = Text(
     "Only if a winter grade is stored for part of the year.",
     "Только если часть года хранится зимний сорт.",
+)
+_HALF_A_WINTER = Text(
+    "The winter grade needs its vapour pressure at 38 °C",
+    "Для зимнего сорта нужно давление насыщенных паров при 38 °С",
+)
+_MOLAR_MASS = Text(
+    "Leave blank to take it from appendix 5 by the initial boiling point.",
+    "Оставьте пустым, чтобы принять по приложению 5 по температуре начала кипения.",
+)
+_FROM_APPENDIX_13 = Text(
+    "Leave blank to take it from appendix 13.", "Оставьте пустым, чтобы принять по приложению 13."
 )
 _WinterBoiling = Annotated[
     petroleum.BoilingPoint,
     Named("t_нк^зим", "Initial boiling point, winter grade", "Начало кипения зимнего бензина"),
 ]
-_TWO_GASOLINES = call(
-    petroleum.emis_tank_light_seasonal_annual,
-    molar_mass_kg_kmol=call(petroleum.tank_molar_mass),
-    molar_mass_winter_kg_kmol=call(petroleum.tank_molar_mass, t_boil_c=c.t_boil_winter_c),
-    kp_avg=KP_AVG,
-    kob=KOB,
-)
-_TWO_FUELS = call(petroleum.emis_tank_heavy_seasonal_annual, kp_avg=KP_AVG, kob=KOB)
+_WITHIN_THE_PEAK = within_the_peak(c.vapour_g_s, c.vapour_t_yr)
 
 LIGHT_TANKS = Source(
     "light_tanks",
@@ -60,21 +72,36 @@ LIGHT_TANKS = Source(
         "трубопроводов. Строка на группу одноцелевых резервуаров. Состав паров — по приложению 14 "
         "и таблице 8.17 СТО 540, предельные в автобензинах — по РНД 211.2.02.09-2004.",
     ),
-    Input("product", _LIGHT),
+    Input("product", _LIGHT, hint=GRADE_HINT),
     *CONSTRUCTION,
     *OPERATION,
     *inputs("density_t_m3", "p38_mmhg", "t_boil_c"),
     Input("p38_winter_mmhg", hint=_WINTER),
     Input("t_boil_winter_c", _WinterBoiling, hint=_WINTER),
-    *OWN_FACTORS,
+    Calc("molar_mass_kg_kmol", call(petroleum.tank_molar_mass), override=True, hint=_MOLAR_MASS),
+    Calc(
+        "molar_mass_winter_kg_kmol",
+        if_given(c.p38_winter_mmhg, call(petroleum.tank_molar_mass, t_boil_c=c.t_boil_winter_c)),
+        petroleum.WinterMolarMass,
+        override=True,
+        hint=_MOLAR_MASS,
+    ),
+    *FACTOR_COLUMNS,
+    *KOB_COLUMNS,
     OWN_KV,
+    *OWN_KT,
     *totals(
-        _RATE,
+        call(petroleum.emis_tank_light),
         if_given(
-            c.p38_winter_mmhg, _TWO_GASOLINES, if_given(c.t_boil_winter_c, _TWO_GASOLINES, _ANNUAL)
+            c.p38_winter_mmhg,
+            call(petroleum.emis_tank_light_seasonal_annual),
+            call(petroleum.emis_tank_light_annual),
         ),
     ),
-    *by_table_or_own(_LIGHT, ("H2S", *GASOLINE, "C12-C19")),
+    *by_table_or_own(_LIGHT),
+    fault(_HALF_A_WINTER, blank(c.p38_winter_mmhg), filled(c.t_boil_winter_c)),
+    fault(_HALF_A_WINTER, blank(c.p38_winter_mmhg), filled(c.molar_mass_winter_kg_kmol)),
+    _WITHIN_THE_PEAK,
 )
 
 HEAVY_TANKS = Source(
@@ -93,23 +120,33 @@ HEAVY_TANKS = Source(
     *OPERATION,
     *inputs("density_t_m3", "c20_g_m3"),
     Input("c20_winter_g_m3", hint=_WINTER),
-    *OWN_FACTORS,
-    *totals(_RATE, if_given(c.c20_winter_g_m3, _TWO_FUELS, _ANNUAL)),
-    *by_table_or_own(_HEAVY, HEAVY),
+    *FACTOR_COLUMNS,
+    *KOB_COLUMNS,
+    *OWN_KT,
+    *totals(
+        call(petroleum.emis_tank_heavy),
+        if_given(
+            c.c20_winter_g_m3,
+            call(petroleum.emis_tank_heavy_seasonal_annual),
+            call(petroleum.emis_tank_heavy_annual),
+        ),
+    ),
+    *by_table_or_own(_HEAVY),
+    _WITHIN_THE_PEAK,
 )
 
 
-def _depot(key: str, title: Text, products: Sequence[str], pollutants: Sequence[str]) -> Source:
-    choice = product_of(NAMES.only(*products))
+def _depot(key: str, title: Text, stored: Sequence[str]) -> Source:
+    choice = products(stored)
     return Source(
         key,
         title,
         Text(
             "Order 199, annex 1, section 6, and СТО 540, clause 8.12.3: unheated tanks of depots, "
-            "power plants and fuel stores, by the climate zone on the start sheet. A row per group "
-            "of like tanks; the tonnes are those of the whole group.",
+            "power plants and fuel stores, by the climate zone on the sheet “Site”. A row per "
+            "group of like tanks; the tonnes are those of the whole group.",
             "Приказ № 199, приложение 1, раздел 6, и СТО 540, п. 8.12.3: необогреваемые "
-            "резервуары нефтебаз, ТЭЦ и складов ГСМ; климатическая зона — с листа «Начало». "
+            "резервуары нефтебаз, ТЭЦ и складов ГСМ; климатическая зона — с листа «Объект». "
             "Строка на группу одноцелевых резервуаров, закачка — на всю группу.",
         ),
         Input("product", choice),
@@ -117,10 +154,14 @@ def _depot(key: str, title: Text, products: Sequence[str], pollutants: Sequence[
         Input("tanks"),
         PUMP,
         *inputs("cold_t", "warm_t"),
-        OWN_KP,
-        *(Input(each, hint=FROM_APPENDIX_12) for each in ("c1_g_m3", "y2_g_t", "y3_g_t")),
+        KP,
+        *(Input(each, hint=FROM_APPENDIX_12) for each in ("c1_g_m3", "y2_g_t", "y3_g_t", "knp")),
+        Input("storage_t", hint=_FROM_APPENDIX_13),
         *totals(call(depots.emis_depot, zone=ZONE), call(depots.emis_depot_annual, zone=ZONE)),
-        *by_table_or_own(choice, pollutants),
+        *by_table_or_own(choice),
+        unused((CATEGORY, Buffer), filled(c.kp_own)),
+        unused((Construction, TankVolume, Abatement), filled(c.kp_own), filled(c.storage_t)),
+        _WITHIN_THE_PEAK,
     )
 
 
@@ -132,7 +173,6 @@ DEPOT_GASOLINE = _depot(
         *("avgas", "solvent-gasoline", "nefras", "white-spirit", "solvent-naphtha", "isooctane"),
         *("heptane", "benzene", "toluene", "ethylbenzene", "xylenes"),
     ),
-    GASOLINE,
 )
 DEPOT_FUELS = _depot(
     "depot_fuels",
@@ -141,5 +181,4 @@ DEPOT_FUELS = _depot(
         *("diesel", "stove-fuel", "motor-fuel", "fuel-oil", "mineral-oil", "kerosene"),
         *("lamp-kerosene", "ligroin", "jet-fuel", "jet-t2"),
     ),
-    HEAVY,
 )

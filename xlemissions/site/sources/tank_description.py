@@ -1,11 +1,27 @@
 """The columns that describe a group of like tanks, as Order 199 asks."""
 
-from typing import Annotated
+from collections.abc import Iterable
+from typing import Annotated, Any
 
 from ...core import Named, Text
+from ...core.declare import kind_of
+from ...core.text import join
 from ...methods.tanks import factors
-from ...methods.tanks.quantities import Category, Coldest, Warmest, Zone
-from .. import Calc, Input, SiteValue, c, call, given, inputs
+from ...methods.tanks.quantities import (
+    Category,
+    Coldest,
+    Warmest,
+    Zone,
+)
+from .. import Calc, Check, Input, SiteValue, c, call, doubt, filled, inputs, note
+from ..rows import UNUSED
+from ..terms import Operand, Term, Test
+
+
+def unused(kinds: Iterable[Any], *tests: Test) -> Check:
+    """Names the inputs that a function still takes beside an own figure which replaces them."""
+    return note(UNUSED.format(label=join("; ", (kind_of(each).label for each in kinds))), *tests)
+
 
 ZONE = SiteValue(
     "climate_zone",
@@ -17,7 +33,7 @@ ZONE = SiteValue(
     ),
 )
 
-_CATEGORY = Text(
+_BY_WARMTH = Text(
     "By how much warmer the liquid is than the air of the coldest season: "
     "А hardly at all, Б by up to 30 °C, В by more.",
     "По превышению температуры жидкости над воздухом в наиболее холодный период: "
@@ -29,9 +45,11 @@ _FACTOR = Text(
     "см. формулу (5.1.6).",
 )
 
+CATEGORY = Annotated[Category, Named("", "Category", "Категория")]
+
 CONSTRUCTION = (
     *inputs("construction", "volume_m3"),
-    Input("category", Annotated[Category, Named("", "Category", "Категория")], hint=_CATEGORY),
+    Input("category", CATEGORY, hint=_BY_WARMTH),
     *inputs("abatement", "buffer"),
 )
 PUMP = Input(
@@ -48,14 +66,23 @@ OPERATION = (
     PUMP,
     Input("throughput_t", hint=Text("Into all the tanks of the row.", "Во все резервуары строки.")),
 )
-OWN_KP = Input("kp", hint=_FACTOR)
-OWN_FACTORS = (OWN_KP, Input("kp_avg", hint=_FACTOR))
 OWN_KV = Input(
     "kv",
     hint=Text(
         "Leave blank to take it from appendix 9 by P38.",
         "Оставьте пустым, чтобы принять по приложению 9 по P38.",
     ),
+)
+_MEASURED_KT = Text(
+    "Leave blank to take it from appendix 7. Beyond that table, measure it: formula (5.1.4).",
+    "Оставьте пустым, чтобы принять по приложению 7. Вне таблицы определите по замерам: "
+    "формула (5.1.4).",
+)
+OWN_KT = (
+    Input("kt_max", hint=_MEASURED_KT),
+    Input("kt_min", hint=_MEASURED_KT),
+    unused([Warmest], filled(c.kt_max)),
+    unused([Coldest], filled(c.kt_min)),
 )
 EXTRAPOLATE = Input(
     "extrapolate",
@@ -66,12 +93,18 @@ EXTRAPOLATE = Input(
     ),
 )
 
-# For the formulas that take the factors and not the description: as columns, and as terms.
-FACTOR_COLUMNS = (
-    Calc("kp", call(factors.tank_kp), override=True),
-    Calc("kp_avg", call(factors.tank_kp_avg), override=True),
-)
+KP = Calc("kp", call(factors.tank_kp), override=True, hint=_FACTOR)
+FACTOR_COLUMNS = (KP, Calc("kp_avg", call(factors.tank_kp_avg), override=True, hint=_FACTOR))
 KOB_COLUMNS = (Calc("turnover", call(factors.tank_turnover)), Calc("kob", call(factors.tank_kob)))
-KP = given(c.kp, call(factors.tank_kp))
-KP_AVG = given(c.kp_avg, call(factors.tank_kp_avg))
-KOB = call(factors.tank_kob, turnover=call(factors.tank_turnover))
+
+LEAP_YEAR_H = 8784
+ABOVE_THE_PEAK = Text(
+    "The year's emission is more than the peak rate can give: check the filling rate, the amount "
+    "a year and the factors",
+    "Валовый выброс больше, чем может дать максимальный: проверьте производительность закачки, "
+    "количество за год и коэффициенты",
+)
+
+
+def within_the_peak(rate: Term, annual: Term, hours: Operand = LEAP_YEAR_H) -> Check:
+    return doubt(ABOVE_THE_PEAK, annual > rate * hours * 0.0036)

@@ -1,34 +1,79 @@
 """The split of a tank's vapour into pollutants, which the tank and filling sheets share."""
 
 from collections.abc import Iterator, Sequence
-from dataclasses import replace
 from functools import cache
+from typing import Annotated
 
-from ...core import Choice, Text
-from ...methods.quantities import pollutant_of
+from ...core import Catalogue, Choice, Entry, Named, Text
+from ...methods.quantities import POLLUTANTS
 from ...methods.tanks.pollutants import (
     emis_tank_pollutant,
     emis_tank_pollutant_annual,
+    tank_vapour_rescaling,
     tank_vapour_share,
 )
-from .. import Calc, Emits, Input, by, c, call, if_given
-from ..terms import Operand, Term
+from ...methods.tanks.quantities import MassShare
+from .. import Calc, Check, Emits, Input, by, c, call, chosen, doubt, fault, filled, note, options
+from ..terms import Operand, Term, blank, if_given, where
 
-GASOLINE = ("C1-C5", "C6-C10", "amylenes", "benzene", "xylenes", "toluene", "ethylbenzene")
-HEAVY = ("H2S", "kerosene", "mineral-oil", "C12-C19")
-
-_ONE_POLLUTANT = replace(
-    pollutant_of(*GASOLINE, *HEAVY, "C1-C10", "gasoline", "white-spirit"),
-    en="Own pollutant",
-    ru="Свое вещество",
+_TABULATED = (
+    *("H2S", "C1-C5", "C6-C10", "C1-C10", "amylenes", "benzene", "xylenes", "toluene"),
+    *("ethylbenzene", "kerosene", "mineral-oil", "C12-C19"),
 )
-_ONE_HINT = Text(
-    "Leave blank to split the vapour by appendix 14. Required for a product that is not there. "
-    "For a measured composition, give each pollutant a row.",
+_OWN = Choice(
+    "",
+    "Own pollutant",
+    "Свое вещество",
+    Catalogue.of(
+        Entry("none", "none", "нет"),
+        *(POLLUTANTS.entries[key] for key in (*_TABULATED, "gasoline", "white-spirit", "RSH")),
+    ),
+)
+_OWN_HINT = Text(
+    "Leave blank to split the vapour by appendix 14. Required for a product that is not there.",
     "Оставьте пустым, чтобы разделить пары по приложению 14. Обязательно для продукта, которого "
-    "там нет. При измеренном составе дайте каждому веществу свою строку.",
+    "там нет.",
 )
 _SHARE_HINT = Text("Of the own pollutant in the vapour.", "Доля своего вещества в парах.")
+_REST = options(
+    "The rest of the vapour",
+    "Остальная часть паров",
+    {
+        "table": ("by appendix 14", "по приложению 14"),
+        "rows": ("in other rows", "в других строках"),
+    },
+)
+_REST_HINT = Text(
+    "If the share is below 100 %. For a whole measured composition, give each pollutant a row "
+    "and choose “in other rows” in each.",
+    "Если доля меньше 100 %. При полном измеренном составе дайте каждому веществу свою строку и "
+    "в каждой выберите «в других строках».",
+)
+_NOT_LISTED = Text(
+    "Appendix 14 lacks this product: choose an own pollutant",
+    "Этого продукта нет в приложении 14: выберите свое вещество",
+)
+_REST_NOT_LISTED = Text(
+    "Appendix 14 lacks this product, so the rest of its vapour needs other rows",
+    "Этого продукта нет в приложении 14, поэтому остальную часть паров задайте в других строках",
+)
+_WHOSE_SHARE = Text(
+    "A share is given, but no own pollutant", "Задана доля, но не выбрано свое вещество"
+)
+_IN_OTHER_ROWS = Text(
+    "This row counts only a part of the vapour: see that the tank's rows total 100 %",
+    "В строке учтена только часть паров: проверьте, что строки резервуара дают в сумме 100 %",
+)
+_ONE_GROUP = Text(
+    "For this cut the methods give the alkanes only as C1–C10, not as C1–C5 and C6–C10",
+    "Для этой фракции предельные углеводороды даны в методиках только как C1–C10, без деления "
+    "на C1–C5 и C6–C10",
+)
+_Tabulated = Annotated[
+    MassShare, Named("C_ост", "Share split by appendix 14", "Доля паров, делимая по приложению 14")
+]
+_FEW = 3
+"""A cell's formula names no more products than this, unless it must."""
 
 
 def totals(rate: Operand, annual: Operand) -> list[Calc]:
@@ -50,45 +95,66 @@ def part(*, product: Operand = None, share_pct: Operand = None) -> tuple[Term, T
 
 
 @cache
-def _share(pollutant: str, product: str) -> float:
+def _share(pollutant: str, product: str) -> float | None:
+    """Gives None where the methods have no figure. C1–C10 counts only if it is not split."""
+    if pollutant == "C1-C10" and _share("C1-C5", product) is not None:
+        return None
     try:
         return float(tank_vapour_share(pollutant, product))
     except ValueError:
-        return 0
+        return None
 
 
-def _for_products(products: Choice, some: Sequence[str], term: Term, other: Operand = None) -> Term:
-    """`term` for some products, tested by whichever list is the shorter."""
-    rest = tuple(key for key in products.catalogue.entries if key not in some)
-    if not rest:
-        return term
-    if len(rest) < len(some):
-        return by(c.product, {rest: other}, term)
-    return by(c.product, {tuple(some): term}, other)
+def _listed(products: Choice) -> list[str]:
+    return [key for key in products.catalogue.entries if _share("benzene", key) is not None]
 
 
-def by_table(products: Choice, pollutants: Sequence[str]) -> Iterator[Emits]:
-    """Appendix 14, for the column `product`. A pollutant that a product lacks stays blank."""
-    for pollutant in pollutants:
-        holding = [key for key in products.catalogue.entries if _share(pollutant, key)]
-        terms = (_for_products(products, holding, each) for each in part(product=c.product))
-        yield Emits(pollutant, *terms)
+def _where_held(pollutant: str, products: Sequence[str], term: Term) -> Term:
+    """Leaves the cell blank for the products that lack a pollutant, where that is short to say."""
+    holding = tuple(key for key in products if _share(pollutant, key))
+    lacking = tuple(key for key in products if key not in holding)
+    if len(holding) <= min(_FEW, len(lacking)):
+        return by(c.product, {holding: term})
+    if len(lacking) > _FEW:
+        lacking = tuple(key for key in lacking if _share(pollutant, key) is None)
+    return by(c.product, {lacking: None}, term) if lacking else term
 
 
-def by_table_or_own(products: Choice, pollutants: Sequence[str]) -> Iterator[Input | Emits]:
-    """A product whose vapour `pollutants` do not make up in full needs an own pollutant."""
-    yield Input("pollutant", _ONE_POLLUTANT, hint=_ONE_HINT)
+def by_table(products: Choice, rescaling: Term | None = None) -> Iterator[Emits]:
+    """Appendix 14, for the column `product`: each pollutant that any of the products holds."""
+    listed = _listed(products)
+    for pollutant in _TABULATED:
+        if any(_share(pollutant, key) for key in listed):
+            rate, annual = (x * rescaling if rescaling else x for x in part(product=c.product))
+            yearly = if_given(c[f"{pollutant}_g_s"], annual)
+            yield Emits(pollutant, _where_held(pollutant, listed, rate), yearly)
+
+
+def by_table_or_own(products: Choice) -> Iterator[Input | Calc | Emits | Check]:
+    """An own pollutant takes its share, and the others divide the rest as appendix 14 does."""
+    listed = _listed(products)
+    unlisted = tuple(key for key in products.catalogue.entries if key not in listed)
+    has_none, is_partial = chosen(c.pollutant, "none"), c.share_pct < 100
+    yield Input("pollutant", _OWN, default="none", hint=_OWN_HINT)
     yield Input("share_pct", default=100, hint=_SHARE_HINT)
-    for each in by_table(products, pollutants):
-        yield Emits(
-            each.pollutant, *(if_given(c.pollutant, None, t) for t in (each.rate, each.annual))
-        )
-    unlisted = [
-        key
-        for key in products.catalogue.entries
-        if sum(_share(pollutant, key) for pollutant in pollutants) < 99.9
-    ]
-    own = part(share_pct=c.share_pct)
-    yield Emits(
-        c.pollutant, *(_for_products(products, unlisted, t, if_given(c.pollutant, t)) for t in own)
-    )
+    yield Input("rest", _REST, default="table", hint=_REST_HINT)
+    rest = where(is_partial, by(c.rest, {"table": 100 - c.share_pct}))
+    yield Calc("rest_pct", where(has_none, 100, rest), _Tabulated)
+    rescaling = by(c.product, {unlisted: None}, where(has_none, 1, call(tank_vapour_rescaling)))
+    yield Calc("rescaling", if_given(c.rest_pct, rescaling), tank_vapour_rescaling.result)
+    for each in by_table(products, c.rescaling):
+        assert isinstance(each.pollutant, str)
+        rate = if_given(c.rescaling, by(c.pollutant, {_covering(each.pollutant): None}, each.rate))
+        yield Emits(each.pollutant, rate, each.annual)
+    yield Emits(c.pollutant, *(where(has_none, None, x) for x in part(share_pct=c.share_pct)))
+    yield fault(_WHOSE_SHARE, has_none, is_partial)
+    yield fault(_NOT_LISTED, has_none, blank(c.rescaling))
+    yield fault(_REST_NOT_LISTED, has_none.opposite, filled(c.rest_pct), blank(c.rescaling))
+    yield doubt(_IN_OTHER_ROWS, has_none.opposite, is_partial, chosen(c.rest, "rows"))
+    if any(_share("C1-C10", key) for key in listed):
+        yield note(_ONE_GROUP, filled(c["C1-C10_g_s"]))
+
+
+def _covering(pollutant: str) -> tuple[str, ...]:
+    """The own pollutants that stand for this one."""
+    return (pollutant, "C1-C10") if pollutant in ("C1-C5", "C6-C10") else (pollutant,)
