@@ -186,6 +186,10 @@ def reads_a_tank_table(row):
     return "buffer" in row.plan.entries and any(key not in row.entries for key in own)
 
 
+def has_any(*keys):
+    return lambda row: any(key in row.entries for key in keys)
+
+
 FLAT = {
     # Several methods print the same formula, and the report still cites the one that is chosen.
     "method": lambda row: True,
@@ -195,6 +199,15 @@ FLAT = {
     "tanks": lambda row: "throughput_t" in row.entries,
     # This only allows what would otherwise be refused.
     "extrapolate": lambda row: True,
+    # A function asks what the row is, even where the row's own figure replaces its table.
+    **dict.fromkeys(("unit", "operation"), has_any("gas_m3", "flow_m3_h")),
+    "instrument": has_any("flow_m3_h"),
+    "equipment": has_any("leak_kg_h", "unit_g_s"),
+    "product": has_any("unit_g_s"),
+    # СТО 11 table 11.1 gives a pump's seal one leak for light and heavy liquids.
+    "medium": has_any("leaking"),
+    # A flowline's temperature serves only to find Z.
+    "t_k": lambda row: row.source.key == "flowlines" and {"z1", "z2"} <= row.entries.keys(),
 }
 """The inputs that a method reads but may not depend on, each with a test for such rows."""
 
@@ -219,11 +232,12 @@ def matters(row, key):
 
 
 def test_an_entry_changes_a_result_or_the_row_calls_it_unused(source):
+    """A row that emits nothing, such as a tight valve, is doubted by the inventory."""
     assert_none([
         (key, row)
         for row in rows_of(source)
         for key in inputs_of(source)
-        if is_used(row, key) and not doubts(row) and not matters(row, key)
+        if is_used(row, key) and figures(row) and not doubts(row) and not matters(row, key)
         if not FLAT.get(key, lambda row: False)(row)
     ])  # fmt: skip
 
@@ -248,6 +262,8 @@ def activity_of(row):
     """The entries that say how much was done in the year."""
     inputs = inputs_of(row.source)
     keys = _PER_YEAR if "operations" in inputs else (*_PER_YEAR, "gas_m3")
+    if row.source.key == "condensate_losses":
+        keys = (*keys, "length_m", "analyses")
     yearly = (k for k in numbers(row) if k in keys or inputs[k].kind.unit.endswith("/yr"))
     return [key for key in yearly if key != "storage_t"]  # That is the loss of one tank.
 
@@ -255,6 +271,8 @@ def activity_of(row):
 def test_twice_the_activity_gives_twice_the_year(source):
     """Tanks are doubled with their liquid, since Order 199 is not linear in their turnover."""
     for row in () if source.accident else rows_of(source):
+        if row.entries.get("basis") == "cycles":
+            continue  # СТО 11 (8.10) takes a whole year, with a purge on each of its days.
         activity = {key: row.entries[key] for key in activity_of(row)}
         assert activity, row.entries
         half = {key: entry / 2 for key, entry in activity.items()}
