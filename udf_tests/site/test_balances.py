@@ -91,6 +91,13 @@ def hours_of(row):
     return LEAP_YEAR_H
 
 
+def tables_disagree_by(row):
+    """СТО 540 prints a catalogue's g/s and its factors per fuel apart, and they do not all agree."""
+    if row.source.key == "boilers" and "fuel_m3_h" not in row.entries:
+        return 1.8  # table 8.15, the NOx of Revoterm
+    return 1.5 if row.source.key == "diesels" else 1  # table 8.14, formaldehyde to one digit
+
+
 def above_the_peak(row):
     """The outlets whose year is more than their peak rate gives in the row's hours."""
     emitted, hours = figures(row), hours_of(row)
@@ -99,7 +106,7 @@ def above_the_peak(row):
         emitted = {stem: pair for stem, pair in emitted.items() if stem not in ("NO", "NO2")}
         emitted["NOx"] = row["NOx_g_s"] or 0, row["NOx_t_yr"] or 0
     for stem, (g_s, t) in emitted.items():
-        longest = hours
+        longest = hours * tables_disagree_by(row)
         if stem == "odorant" and is_used(row, "operations"):
             # ТКП 5.9 spreads the odorant of each release over 20 minutes, averaged or not.
             longest = max(hours, row["operations"] / 3)
@@ -178,6 +185,43 @@ def test_the_parts_of_a_split_add_up_to_the_whole(source):
                     assert math.fsum(found.values()) == approx(whole, rel=1e-3), row.entries
 
 
+# Sulphur that is burnt
+
+SULPHUR_IN = {"SO2": 32.066 / 64.066, "H2S": 32.066 / 34.082, "RSH": 32.066 / 48.109}
+SOUR_KG_M3 = sum(_MASS.values()) / 100 / 24.055
+SULPHUR_IN_GAS = BY_MASS["H2S"] * SULPHUR_IN["H2S"] + BY_MASS["CH3SH"] * SULPHUR_IN["RSH"]
+_OWN_FUEL = ("sulphur_pct", "h2s_pct", "rsh_pct", "liquid_kg_h", "oil_kg_h")
+
+
+def gas_burnt(row):
+    """The g/s and t/yr of gas that a row burns; None if it knows no flow."""
+    if row.source.key == "flares":
+        return row["flow_g_s"], row["flow_g_s"] * row["hours"] * 0.0036
+    if "peak_m3_h" in row.plan.columns:
+        m3_h, m3 = row["peak_m3_h"], row["burnt_m3"]
+    else:
+        m3_h, m3 = row["fuel_m3_h"], row["fuel_m3_h"] * row["hours"]
+    return m3_h and (m3_h * SOUR_KG_M3 / 3.6, m3 * SOUR_KG_M3 / 1000)
+
+
+def test_the_sulphur_that_is_burnt_comes_out(source):
+    """Whatever gives NOx burns fuel. Diesels have a factor for the SO2 of theirs."""
+    if "NOx_g_s" not in plan_of(source).columns or source.key == "diesels":
+        return
+    on_gas = (changed(row, **dict.fromkeys(_OWN_FUEL)) for row in rows_of(source))
+    rows = [row for row in on_gas if not row.failed]
+    assert any(map(gas_burnt, rows))
+    for row in rows:
+        if (gas := gas_burnt(row)) is None:
+            assert any("SO2 is not counted" in each for each in doubts(row)), row.entries
+            continue
+        # Order 199 burns all the sulphur, and counts the unburnt compounds on top of that.
+        carriers = ["SO2"] if row.entries.get("method") == "order-199-flares" else SULPHUR_IN
+        for place, burnt in enumerate(gas):
+            out = sum(SULPHUR_IN[k] * x[place] for k, x in figures(row).items() if k in carriers)
+            assert out == approx(SULPHUR_IN_GAS * burnt, rel=2e-3), row.entries
+
+
 # Every input counts
 
 
@@ -208,6 +252,9 @@ FLAT = {
     "medium": has_any("leaking"),
     # A flowline's temperature serves only to find Z.
     "t_k": lambda row: row.source.key == "flowlines" and {"z1", "z2"} <= row.entries.keys(),
+    # Without soot, tables 8.10 and 8.11 of СТО 540 agree; in 8.10 it matters only to off-spec gas.
+    "factors": lambda row: row["sooting"] == (row["stream"] == "condensate"),
+    "soot": lambda row: row["table"] == "by-stream" and row["stream"] != "off-spec-gas",
 }
 """The inputs that a method reads but may not depend on, each with a test for such rows."""
 

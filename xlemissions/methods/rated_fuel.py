@@ -29,4 +29,4 @@ def within_peak(fuel: Expr, per_hour: Expr, hours: Expr) -> Expr:
         "занижен максимальный выброс или завышен валовый.",
     )
     most = per_hour * given(hours, 8784)
-    return warn((fuel > 1.001 * most) & (fuel <= 1.2 * most), too_much, fuel)
+    return warn((fuel > 1.000001 * most) & (fuel <= 1.2 * most), too_much, fuel)

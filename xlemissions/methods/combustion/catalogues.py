@@ -22,7 +22,7 @@ from ...core import (
     where,
 )
 from ..quantities import AnnualEmission, EmissionRate, FuelFlow, Hours, PerFuel, pollutant_of
-from ..rated_fuel import checked, checked_yearly
+from ..rated_fuel import checked, checked_yearly, within_peak
 from .boilers import Boiler
 from .diesels import (
     EMITTED,
@@ -236,7 +236,8 @@ def emis_diesel_catalogue_annual(
     fuel_t: YearlyFuel = OPTIONAL,
 ) -> AnnualEmission:
     """Annual emission of a diesel generator by its model; from the fuel, or else the hours."""
-    fuel = _burnt(fuel_t, hours, DIESEL_SETS.lookup("fuel_kg_h", model=model) / 1000)
+    per_hour = DIESEL_SETS.lookup("fuel_kg_h", model=model) / 1000
+    fuel = within_peak(_burnt(fuel_t, hours, per_hour), per_hour, hours)
     group = DIESEL_SETS.lookup("group", model=model)
     return misprint("diesel-set-unit", emis_diesel_annual(pollutant, fuel, group))
 

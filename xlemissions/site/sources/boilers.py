@@ -9,7 +9,21 @@ from ...methods.combustion import benzopyrene, boilers, catalogues, small_boiler
 from ...methods.combustion.flue_gas import DryFlueVolume, flue_dry_volume
 from ...methods.combustion.fuel import GasMassFlow
 from ...methods.engines.unburnt import emis_unburnt
-from .. import Calc, Emits, Input, Source, by, c, call, chosen, if_given, inputs, options, where
+from .. import (
+    Calc,
+    Emits,
+    Input,
+    Source,
+    by,
+    c,
+    call,
+    chosen,
+    doubt,
+    if_given,
+    inputs,
+    options,
+    where,
+)
 from ..terms import Operand, Term
 from ..values import DENSITY, GAS
 from .fuel_gas import (
@@ -92,6 +106,10 @@ def _bap(term: Term) -> Term:
     return by(c.with_bap, {True: term})
 
 
+def _bap_of(function: Formula) -> Term:
+    return _bap(by(c.boiler, {"steam": call(function, r=None)}, call(function)))
+
+
 BOILERS_BY_FORMULA = Source(
     "boilers_by_formula",
     Text("Boilers, formulas", "Котлы по формулам"),
@@ -140,10 +158,14 @@ BOILERS_BY_FORMULA = Source(
         _nox(boilers.emis_boiler_nox_annual, c.mean_steam_t_h),
     ),
     Emits("CO", _co(boilers.emis_boiler_co), _co(boilers.emis_boiler_co_annual)),
-    Emits(
-        "BaP",
-        _bap(call(benzopyrene.emis_boiler_bap)),
-        _bap(call(benzopyrene.emis_boiler_bap_annual)),
+    Emits("BaP", _bap_of(benzopyrene.emis_boiler_bap), _bap_of(benzopyrene.emis_boiler_bap_annual)),
+    doubt(
+        Text(
+            "The mean steam output is above the highest",
+            "Средняя выработка пара больше наибольшей",
+        ),
+        chosen(c.boiler, "steam"),
+        c.mean_steam_t_h > c.steam_t_h,
     ),
     *so2_of_the_gas(),
     _METHANE,

@@ -19,6 +19,7 @@ from .. import (
     c,
     call,
     chosen,
+    doubt,
     fault,
     filled,
     given,
@@ -234,6 +235,11 @@ _UNLESS_LISTED = Text(
     "Для нерегулируемой турбины оставьте пустым, чтобы принять по типу ГПА из таблицы Л.1.",
 )
 
+_MEAN_OVER_PEAK = Text(
+    "The mean concentration of {name} is above the highest",
+    "Средняя концентрация {name} больше наибольшей",
+)
+
 MEASURED_EXHAUST = Source(
     "measured_exhaust",
     Text("Measured exhaust", "ГТУ и ГМК по замерам"),
@@ -298,6 +304,7 @@ MEASURED_EXHAUST = Source(
         ),
     ),
     *map(_measured, _POLLUTANTS),
+    *(doubt(_MEAN_OVER_PEAK.format(name=p), c[f"mean_{p}"] > c[f"peak_{p}"]) for p in _POLLUTANTS),
     *_from_fuel(
         if_fuel_matters(_IF_ENTERED),
         by(c.route, {("fixed", "adjustable"): "gas-turbine"}, "natural-gas"),

@@ -4,6 +4,7 @@ from dataclasses import replace
 from typing import Annotated
 
 from ...core import ORDER_199_FLARES, R_51, STO_540, Named, Text, methods
+from ...core.declare import kind_of
 from ...core.formula import Formula
 from ...methods.emissions import emis_annual
 from ...methods.flares import associated_gas, emissions, flame, outflow, service_gas, temperature
@@ -12,6 +13,7 @@ from ...methods.gas.composition import gas_mass_flow
 from ...methods.quantities import GasFlow, method_of
 from .. import (
     Calc,
+    Check,
     Emits,
     Input,
     SiteValue,
@@ -22,13 +24,15 @@ from .. import (
     call,
     chosen,
     doubt,
+    filled,
     given,
     if_given,
     inputs,
     note,
     options,
 )
-from ..terms import Operand, Term
+from ..rows import UNUSED
+from ..terms import Operand, Term, Test
 from ..values import DENSITY, GAS
 from . import flare_sulphur as sulphur
 from .nitrogen_oxides import no2_assumed, no2_by
@@ -123,6 +127,19 @@ def _of_flame(term: Operand) -> Operand:
     return by(c.method, {ORDER: term})
 
 
+def _idle(own: Term, kind: object, *tests: Test) -> Check:
+    """An own value always shows in its column, so the row cannot tell that nothing reads it."""
+    return note(UNUSED.format(label=kind_of(kind).label), filled(own), *tests)
+
+
+_BY_FACTORS = chosen(c.method, STO, R51)
+_IDLE = (
+    _idle(c.length_m_own, flame.FlameLength, _BY_FACTORS),
+    _idle(c.velocity_m_s_own, outflow.Outflow, _BY_FACTORS),
+    _idle(c.velocity_m_s_own, outflow.Outflow, chosen(c.method, ORDER), filled(c.soot)),
+    _idle(c.density_kg_m3_own, DENSITY.kind, _BY_FACTORS, filled(c.flow_g_s_own)),
+)
+
 _DENSITY_0C = c.density_kg_m3 * 293.15 / 273.15
 _MASS_FLOW = by(
     c.basis, {"entered": call(gas_mass_flow)}, call(gas_mass_flow, flow_m3_h=c.found_m3_h)
@@ -142,21 +159,19 @@ _FOUND_FLOW = by(
         "typical": call(service_gas.flare_service_gas_typical, diameter_mm=_TIP_MM, hours=1),
     },
 )
-_SOOT_TEST = if_given(
-    c.velocity_m_s_own, call(outflow.flare_sooting), call(outflow.flare_sooting_by_flow)
-)
+_BY_VELOCITY = call(outflow.flare_sooting)
+_SOOT_TEST = if_given(c.velocity_m_s_own, _BY_VELOCITY, call(outflow.flare_sooting_by_flow))
 # An assumed velocity is that of a soot-free flame, and pilots make no soot (СТО 540 table 8.9).
 _SOOTING = by(
     c.basis,
     {"entered": by(c.method, {ORDER: given(c.soot, _SOOT_TEST)}, c.soot)},
-    given(c.soot, False),
+    given(c.soot, by(c.method, {ORDER: if_given(c.velocity_m_s_own, _BY_VELOCITY, False)}, False)),
 )
 _USUAL_TABLE = by(
     c.stream, {"natural-gas": by(c.sooting, {True: "by-soot"}, "by-stream")}, "by-stream"
 )
-_R_51_SOOT = if_given(
-    c.stream, by(c.stream, {"natural-gas": 0}, call(emissions.emis_flare_soot)), 0
-)
+_IF_WET = if_given(c.stream, by(c.stream, {"natural-gas": 0}, call(emissions.emis_flare_soot)), 0)
+_R_51_SOOT = by(c.sooting, {True: _IF_WET}, 0)
 _SOOTING_BY_R_51 = (chosen(c.method, R51), chosen(c.sooting, True))
 
 FLARES = Source(
@@ -190,7 +205,7 @@ FLARES = Source(
     ),
     Calc(
         "found_m3_h",
-        _FOUND_FLOW,
+        if_given(c.flow_g_s_own, None, _FOUND_FLOW),
         Annotated[
             GasFlow, Named("Q", "Computed gas flow at 20 °C", "Расчетный расход газа при 20 °С")
         ],
@@ -223,6 +238,7 @@ FLARES = Source(
     _emits("BaP"),
     sulphur.UNBURNT_RSH,
     *sulphur.CHECKS,
+    *_IDLE,
     doubt(
         Text(
             "Soot is not counted: Р 51 gives it only for gas with condensate, so choose what is "
