@@ -92,7 +92,7 @@ def hours_of(row):
 
 
 def tables_disagree_by(row):
-    """СТО 540 prints a catalogue's g/s and its factors per fuel apart, and they do not all agree."""
+    """СТО 540 prints g/s and factors per fuel in separate columns, which do not all agree."""
     if row.source.key == "boilers" and "fuel_m3_h" not in row.entries:
         return 1.8  # table 8.15, the NOx of Revoterm
     return 1.5 if row.source.key == "diesels" else 1  # table 8.14, formaldehyde to one digit

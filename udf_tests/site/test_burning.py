@@ -4,16 +4,12 @@ import pytest
 from pytest import approx
 
 from xlemissions.site.sources.boilers import BOILERS, BOILERS_BY_FORMULA, MEASURED_BOILERS
-from xlemissions.site.sources.engines import (
-    GAS_ENGINES,
-    MEASURED_EXHAUST,
-    TURBINES,
-    TURBINES_BY_DATA,
-)
+from xlemissions.site.sources.engines import GAS_ENGINES, TURBINES, TURBINES_BY_DATA
 from xlemissions.site.sources.flares import FLARES
 from xlemissions.site.sources.fuel_sulphur import SULPHUR
 from xlemissions.site.sources.generators import DIESELS, POWER_PLANTS
 from xlemissions.site.sources.heaters import HEATERS
+from xlemissions.site.sources.measured_exhaust import MEASURED_EXHAUST
 from xlemissions.site.sources.odorant import ODORANT
 from xlemissions.site.values import DENSITY, GAS, NO2_ANNUAL, NO2_PEAK
 

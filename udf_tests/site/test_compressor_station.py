@@ -6,14 +6,10 @@ import pytest
 from pytest import approx
 
 from xlemissions.site.sources.compressors import SEALS, STARTS_AND_STOPS
-from xlemissions.site.sources.engines import (
-    GAS_ENGINES,
-    MEASURED_EXHAUST,
-    TURBINES,
-    TURBINES_BY_DATA,
-)
+from xlemissions.site.sources.engines import GAS_ENGINES, TURBINES, TURBINES_BY_DATA
 from xlemissions.site.sources.fuel_gas import HEAT
 from xlemissions.site.sources.heaters import HEATERS
+from xlemissions.site.sources.measured_exhaust import MEASURED_EXHAUST
 from xlemissions.site.sources.oil_tanks import OIL_TANKS
 from xlemissions.site.sources.releases import AVERAGED
 from xlemissions.site.values import DENSITY, GAS, NO2_ANNUAL, NO2_PEAK

@@ -3,10 +3,11 @@
 from ...core import Text
 from ..preset import Facility, row
 from ..sources.compressors import SEALS, STARTS_AND_STOPS
-from ..sources.engines import GAS_ENGINES, MEASURED_EXHAUST, TURBINES, TURBINES_BY_DATA
+from ..sources.engines import GAS_ENGINES, TURBINES, TURBINES_BY_DATA
 from ..sources.heaters import HEATERS
 from ..sources.instruments import INSTRUMENTS
 from ..sources.leaks import LEAKS, SEAT_LEAKS
+from ..sources.measured_exhaust import MEASURED_EXHAUST
 from ..sources.oil_tanks import OIL_TANKS
 from ..sources.shop_norms import SHOP_NORMS
 from ..sources.valves import SAFETY_VALVES, VALVE_STROKES

@@ -1,19 +1,15 @@
 """Flares: by the composition of the gas (Order 199), or by the factors of СТО 540 or Р 51."""
 
 from dataclasses import replace
-from typing import Annotated
 
-from ...core import ORDER_199_FLARES, R_51, STO_540, Named, Text, methods
-from ...core.declare import kind_of
+from ...core import ORDER_199_FLARES, R_51, STO_540, Text, methods
 from ...core.formula import Formula
 from ...methods.emissions import emis_annual
-from ...methods.flares import associated_gas, emissions, flame, outflow, service_gas, temperature
+from ...methods.flares import associated_gas, emissions, flame, outflow, temperature
 from ...methods.gas.air import AirDensity, Moisture
-from ...methods.gas.composition import gas_mass_flow
 from ...methods.quantities import GasFlow, method_of
 from .. import (
     Calc,
-    Check,
     Emits,
     Input,
     SiteValue,
@@ -31,11 +27,12 @@ from .. import (
     note,
     options,
 )
-from ..rows import UNUSED
-from ..terms import Operand, Term, Test
+from ..terms import Operand, Term
 from ..values import DENSITY, GAS
 from . import flare_sulphur as sulphur
+from .flare_flow import BASIS, FLOW, SERVICE_GAS
 from .nitrogen_oxides import no2_assumed, no2_by
+from .unused import unused
 
 ORDER, STO, R51 = ORDER_199_FLARES.id, STO_540.id, R_51.id
 
@@ -47,17 +44,6 @@ _LAYOUT = options(
     "Тип установки",
     {"elevated": ("elevated", "высотная"), "horizontal": ("horizontal", "горизонтальная")},
 )
-_BASIS = options(
-    "The flow is",
-    "Расход газа",
-    {
-        "entered": ("entered", "задан"),
-        "constant": ("unmeasured, constant", "без замера, постоянный сброс"),
-        "periodic": ("unmeasured, periodic", "без замера, периодический сброс"),
-        "service": ("seal and pilot gas", "затворный газ и дежурные горелки"),
-        "typical": ("seal and pilot gas, standard flare", "то же, типовой факел"),
-    },
-)
 _TABLE = options(
     "Table of СТО 540",
     "Таблица СТО 540",
@@ -65,12 +51,6 @@ _TABLE = options(
         "by-stream": ("8.10, by what is burnt", "8.10, по виду смеси"),
         "by-soot": ("8.11, by soot", "8.11, по выделению сажи"),
     },
-)
-_BASIS_HINT = Text(
-    "An unmeasured flow follows from the nozzle (Order 199, clause 5.1). Give the seal and pilot "
-    "gas (СТО 11, clause 10.3) a row of its own, outside the flare's group.",
-    "Расход без замера определяется по соплу (п. 5.1 приказа № 199). Затворный газ и горелки "
-    "(п. 10.3 СТО 11) — отдельная строка вне группы факела.",
 )
 _STREAM_HINT = Text(
     "For СТО 540 and Р 51. By Р 51, natural gas is dry and gives no soot.",
@@ -85,17 +65,9 @@ _UNDERBURN_HINT = Text(
     "Measured, for Order 199. If blank: 0.0006, or 0.035 with soot.",
     "По замерам, для приказа № 199. Если пусто: 0,0006, при горении с сажей 0,035.",
 )
-_BURNERS_HINT = Text(
-    "If blank: the least that СТО 11 table 10.6 allows.",
-    "Если пусто: наименьшее по таблице 10.6 СТО 11.",
-)
 _SOOT_HINT = Text(
     "By Order 199, leave blank to test it by the outflow velocity.",
     "По приказу № 199 оставьте пустым: признак определится по скорости истечения.",
-)
-_MASS_HINT = Text(
-    "Required for condensate. For gas, leave blank to compute it from the volume flow.",
-    "Для конденсата обязателен. Для газа оставьте пустым: он рассчитывается по объемному расходу.",
 )
 
 
@@ -127,38 +99,16 @@ def _of_flame(term: Operand) -> Operand:
     return by(c.method, {ORDER: term})
 
 
-def _idle(own: Term, kind: object, *tests: Test) -> Check:
-    """An own value always shows in its column, so the row cannot tell that nothing reads it."""
-    return note(UNUSED.format(label=kind_of(kind).label), filled(own), *tests)
-
-
 _BY_FACTORS = chosen(c.method, STO, R51)
 _IDLE = (
-    _idle(c.length_m_own, flame.FlameLength, _BY_FACTORS),
-    _idle(c.velocity_m_s_own, outflow.Outflow, _BY_FACTORS),
-    _idle(c.velocity_m_s_own, outflow.Outflow, chosen(c.method, ORDER), filled(c.soot)),
-    _idle(c.density_kg_m3_own, DENSITY.kind, _BY_FACTORS, filled(c.flow_g_s_own)),
+    unused([flame.FlameLength], filled(c.length_m_own), _BY_FACTORS),
+    unused([outflow.Outflow], filled(c.velocity_m_s_own), _BY_FACTORS),
+    unused([outflow.Outflow], filled(c.velocity_m_s_own), chosen(c.method, ORDER), filled(c.soot)),
+    unused([DENSITY.kind], filled(c.density_kg_m3_own), _BY_FACTORS, filled(c.flow_g_s_own)),
+    unused([BASIS.kind], filled(c.basis), filled(c.flow_g_s_own), filled(c.soot)),
 )
 
 _DENSITY_0C = c.density_kg_m3 * 293.15 / 273.15
-_MASS_FLOW = by(
-    c.basis, {"entered": call(gas_mass_flow)}, call(gas_mass_flow, flow_m3_h=c.found_m3_h)
-)
-_ASSUMED_VELOCITY = call(
-    outflow.flare_velocity_assumed, discharge=by(c.basis, {"constant": "constant"}, "periodic")
-)
-_TIP_MM = c.nozzle_m * 1000
-_FOUND_FLOW = by(
-    c.basis,
-    {
-        ("constant", "periodic"): call(outflow.flare_flow_0c, velocity_m_s=_ASSUMED_VELOCITY)
-        * 3600
-        * 293.15
-        / 273.15,
-        "service": call(service_gas.flare_service_gas, hours=1),
-        "typical": call(service_gas.flare_service_gas_typical, diameter_mm=_TIP_MM, hours=1),
-    },
-)
 _BY_VELOCITY = call(outflow.flare_sooting)
 _SOOT_TEST = if_given(c.velocity_m_s_own, _BY_VELOCITY, call(outflow.flare_sooting_by_flow))
 # An assumed velocity is that of a soot-free flame, and pilots make no soot (СТО 540 table 8.9).
@@ -186,7 +136,7 @@ FLARES = Source(
         "Режимы одного факела — отдельные строки одной группы.",
     ),
     Input("method", method_of(methods(ORDER_199_FLARES, STO_540, R_51))),
-    Input("basis", _BASIS, default="entered", hint=_BASIS_HINT),
+    BASIS,
     Input("flow_m3_h", GasFlow),
     Input("hours"),
     *inputs("t_k", "nozzle_m"),
@@ -198,25 +148,8 @@ FLARES = Source(
     Input("factors", _TABLE, hint=_TABLE_HINT),
     Input("underburn", hint=_UNDERBURN_HINT),
     *sulphur.OWN_CONTENTS,
-    Input("seal_m_s", label=Text("Speed of the seal gas", "Скорость затворного газа")),
-    Input("pilot_m3_h", label=Text("Gas per pilot burner", "Расход газа на дежурную горелку")),
-    Input(
-        "burners", default=call(service_gas.flare_burners, diameter_mm=_TIP_MM), hint=_BURNERS_HINT
-    ),
-    Calc(
-        "found_m3_h",
-        if_given(c.flow_g_s_own, None, _FOUND_FLOW),
-        Annotated[
-            GasFlow, Named("Q", "Computed gas flow at 20 °C", "Расчетный расход газа при 20 °С")
-        ],
-    ),
-    Calc("density_kg_m3", DENSITY, override=True),
-    Calc(
-        "flow_g_s",
-        by(c.method, {STO: by(c.stream, {"condensate": None}, _MASS_FLOW)}, _MASS_FLOW),
-        override=True,
-        hint=_MASS_HINT,
-    ),
+    *SERVICE_GAS,
+    *FLOW,
     Calc("flow_0c_m3_s", _of_flame(c.flow_g_s / 1000 / _DENSITY_0C), outflow.NormalFlow),
     Calc("velocity_m_s", _of_flame(call(outflow.flare_velocity)), override=True),
     Calc("sooting", _SOOTING),

@@ -29,6 +29,7 @@ from .fuel_gas import (
 )
 from .fuel_sulphur import so2_of_the_gas
 from .nitrogen_oxides import no2_assumed
+from .unused import unused
 
 _CATALOGUE = {"catalogue": ("catalogue", "по каталогу")}
 
@@ -182,6 +183,7 @@ POWER_PLANTS = Source(
     _plant("CO", call(power_plants.emis_power_plant_co)),
     *so2_of_the_gas(),
     Emits("CH4", *unburnt_methane("gas-turbine")),
+    unused([DryVolume], filled(c.dry_m3_m3_own), chosen(c.route, "catalogue")),
     no2_assumed(),
     site=[GAS, HEAT],
 )

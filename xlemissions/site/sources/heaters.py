@@ -46,6 +46,7 @@ from .fuel_sulphur import (
 )
 from .hints import NONE_IS_ZERO
 from .nitrogen_oxides import no2_assumed, no2_by
+from .unused import unused
 
 _FORMULAS = (STO_540.id, R_51.id)
 
@@ -152,6 +153,7 @@ HEATERS = Source(
         _by_method(heaters.emis_heater_ch4, _UNBURNT_G_S),
         _by_formula(OVER_PEAK_HOURS, _UNBURNT_T),
     ),
+    unused([flue_gas.FlueFlow], filled(c.flue_m3_h_own), chosen(c.route, "catalogue")),
     *own_h2s_checks(filled(c.peak_m3_h)),
     note(BY_BALANCE, filled(c.SO2_g_s), _NOT_R_51),
     no2_assumed(_NOT_R_51),
