@@ -1,11 +1,8 @@
 """The columns that describe a group of like tanks, as Order 199 asks."""
 
-from collections.abc import Iterable
-from typing import Annotated, Any
+from typing import Annotated
 
 from ...core import Named, Text
-from ...core.declare import kind_of
-from ...core.text import join
 from ...methods.tanks import factors
 from ...methods.tanks.quantities import (
     Category,
@@ -13,15 +10,9 @@ from ...methods.tanks.quantities import (
     Warmest,
     Zone,
 )
-from .. import Calc, Check, Input, SiteValue, c, call, doubt, filled, inputs, note
-from ..rows import UNUSED
-from ..terms import Operand, Term, Test
-
-
-def unused(kinds: Iterable[Any], *tests: Test) -> Check:
-    """Names the inputs that a function still takes beside an own figure which replaces them."""
-    return note(UNUSED.format(label=join("; ", (kind_of(each).label for each in kinds))), *tests)
-
+from .. import Calc, Check, Input, SiteValue, c, call, doubt, filled, inputs
+from ..terms import Operand, Term
+from .unused import unused
 
 ZONE = SiteValue(
     "climate_zone",

@@ -11,4 +11,5 @@ from ..terms import Test
 
 
 def unused(kinds: Iterable[Any], *tests: Test) -> Check:
+    """Names the inputs in the rows that meet `tests`, as a row does with those it never reads."""
     return note(UNUSED.format(label=join("; ", (kind_of(each).label for each in kinds))), *tests)
