@@ -51,7 +51,7 @@ CONTENTS = {1: Style("toc 1", 11, before=3), 2: Style("toc 2", 11)}
 COMPACT = Style("No Spacing", 10, before=1, after=1)
 REMARK = Style("Remark", 9.5, before=2, after=2, exact=11)
 TABLE = Style("Table Text", 9, exact=10.5)
-SMALL_TABLE = Style("Small Table Text", 8, exact=9.2)
+SMALL_TABLE = Style("Small Table Text", 8, exact=9)
 AFTER_TABLE = Style("After Table", 4, exact=5)
 _FOOTER = Style("Footer", 9)
 _STYLES = (

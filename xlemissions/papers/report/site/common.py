@@ -5,7 +5,7 @@ from dataclasses import dataclass
 from typing import Any
 
 from ....core.errors import CellError, EmissionError
-from ....core.kinds import Quantity, is_blank
+from ....core.kinds import is_blank
 from ....core.ranges import Mixture
 from ....core.text import Text
 from ....site.computing import Conditions
@@ -27,8 +27,8 @@ _UNNAMED = Text("Gas", "Газ")
 _COMPOSITION = Text("Composition, % by volume", "Состав газа, % об.")
 _PROPERTIES = Text("Properties", "Свойства газа")
 _ALIKE = Text(
-    "The properties of the other gases are calculated likewise.",
-    "Свойства остальных газов рассчитаны аналогично.",
+    "The other properties of the gases are calculated likewise.",
+    "Остальные свойства газов рассчитаны аналогично.",
 )
 _GASES_IN_A_TABLE = 5
 
@@ -101,8 +101,8 @@ def write_common(paper: Paper, shared: Sequence[Shared], workings: Workings) -> 
         _write_gases(paper, gases[start : start + _GASES_IN_A_TABLE])
     if any(_is_default(each, value) for each in shared for value in each.values):
         paper.remark(paper.say(BY_DEFAULT))
-    workings.write(examples := list(_examples(paper, shared)))
-    if sum(bool(each.steps) for each in shared) > len(examples):
+    workings.write(_examples(paper, shared))
+    if not paper.full and sum(bool(each.steps) for each in gases) > 1:
         paper.remark(paper.say(_ALIKE))
 
 
@@ -165,7 +165,7 @@ def _examples(paper: Paper, shared: Sequence[Shared]) -> Iterator[Example]:
         fresh = {
             value: steps
             for value, steps in each.steps.items()
-            if isinstance(value.kind, Quantity) and each.values[value]
+            if steps.is_calculation and each.values[value]
             if paper.full or value not in seen
         }
         seen.update(fresh)

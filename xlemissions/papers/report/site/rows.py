@@ -6,7 +6,7 @@ from dataclasses import replace
 from typing import Any, NamedTuple
 
 from ....core.errors import CellError
-from ....core.kinds import Kind, Quantity, unit_of
+from ....core.kinds import Kind, unit_of
 from ....core.text import Text
 from ....site.columns import GAS_NAME, STACK, Column
 from ....site.inventory import Inventory, Line
@@ -51,11 +51,11 @@ class ReportedRow:
 
     @property
     def calculated(self) -> dict[str, Worked]:
-        """The steps of the numbers that are worked out, and not entered."""
+        """The steps of the numbers that are worked out; the table has those entered or fixed."""
         return {
             key: each
             for key, each in self.steps.items()
-            if not self.is_entered(key) and isinstance(each.lines[-1].kind, Quantity)
+            if each.is_calculation and not self.is_entered(key)
         }
 
     def kind(self, cell: Cell) -> Kind:

@@ -33,6 +33,14 @@ class Worked:
     corrections: dict[Misprint, None] = field(default_factory=dict)
 
     @property
+    def is_calculation(self) -> bool:
+        """Whether it is a number with more behind it than a constant that a choice selects."""
+        *steps, last = self.lines
+        is_constant = last.term is not None and last.term.op == "const"
+        has_reasons = bool(steps or last.sources or last.conditions)
+        return isinstance(last.kind, Quantity) and (has_reasons or not is_constant)
+
+    @property
     def branch(self) -> Hashable:
         """What two values have in common if the same formulas gave them, subscripts apart."""
         return frozenset((_shape(line.term), line.sources) for line in self.lines)
