@@ -180,7 +180,7 @@ TABLE = Table[Emission](
         Column(
             under(_EMITTED, "Concentration, mg/m³", "Концентрация, мг/м³"),
             9.5,
-            _of_stack(lambda e: e.total and e.point.concentration_mg_m3(e.total)),
+            _of_stack(lambda e: e.point.concentration_mg_m3(e.total) if e.total else None),
             "number",
             note=Text(
                 "the rate over the flow, at actual conditions. It is left blank where the rows "
