@@ -26,9 +26,9 @@ from .tank_description import (
     LEAP_YEAR_H,
     OPERATION,
     PUMP,
-    unused,
     within_the_peak,
 )
+from .unused import unused
 
 
 def _substance(*keys: str) -> tuple[Input, Calc]:

@@ -27,9 +27,9 @@ from .tank_description import (
     OWN_KV,
     PUMP,
     ZONE,
-    unused,
     within_the_peak,
 )
+from .unused import unused
 from .vapour import by_table_or_own, totals
 
 
