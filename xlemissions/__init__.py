@@ -10,7 +10,13 @@ from .core.formula import FORMULAS
 from .functions import FUNCTIONS
 
 __version__ = "1.0.0"
-__all__ = ["EmissionError", "EmissionWarning", "recalculate", *map(str.lower, FUNCTIONS)]
+__all__ = [
+    "EmissionError",
+    "EmissionWarning",
+    "read_site",
+    "recalculate",
+    *map(str.lower, FUNCTIONS),
+]
 
 
 def __getattr__(name: str) -> Any:
@@ -18,6 +24,10 @@ def __getattr__(name: str) -> Any:
         from .files.recalc import recalculate  # the engine loads only when it is wanted
 
         return recalculate
+    if name == "read_site":
+        from .sheets.opening import read_site
+
+        return read_site
     if name not in __all__:
         raise AttributeError(f"module 'xlemissions' has no attribute {name!r}")
     if name.upper() in FORMULAS:

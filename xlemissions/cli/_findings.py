@@ -1,13 +1,17 @@
 """Printing what a recalculation found, in a few lines however many cells are involved."""
 
 from collections import defaultdict
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterable, Iterator, Sequence
+from typing import TYPE_CHECKING
 
 from ..core.notes import level_of
-from ..core.text import Text
+from ..core.text import Text, join
 from ..files.addresses import Address
 from ..files.diagnosis import Remark
 from ..files.recalc import Recalculation
+
+if TYPE_CHECKING:
+    from ..sheets.opening import Opened
 
 _MOST_ADDRESSES = 5
 _MOST_DIFFERENCES = 20
@@ -35,6 +39,16 @@ _DIFFERENCES = Text(
     "сохраненное значение устарело, либо пересчет неверен; проверьте в Excel или LibreOffice.",
 )
 _MORE = Text("  Others ({count}): {cells}", "  Остальные ({count}): {cells}")
+_NOTES = Text(
+    "Routine notes of the methods: {count}; they stand beside their rows, and in the report.",
+    "Примечаний к методикам: {count}; они приведены в своих строках и в отчете.",
+)
+_FAULTS = Text("Faults in the inputs:", "Ошибки в исходных данных:")
+_DIFFERING = Text(
+    "Cells that differ from the calculation; a formula is changed or overtyped:",
+    "Ячейки, которые расходятся с расчетом (формула изменена или затерта):",
+)
+_SITE_DOUBTS = Text("Doubtful inputs:", "Сомнительные исходные данные:")
 _LINE = Text("  {cells}: {text}", "  {cells}: {text}")
 
 
@@ -58,6 +72,37 @@ def failures(result: Recalculation) -> Iterator[Text]:
         yield Text("  {line}", "  {line}").format(line=failure.text)
     if inherited := result.inherited:
         yield _INHERITED.format(count=len(inherited), cells=_some(inherited))
+
+
+def _listed(heading: Text, found: Iterable[tuple[Text, Text]]) -> Iterator[Text]:
+    """Yields each text once, with all of its places."""
+    places = defaultdict(list)
+    for where, text in found:
+        places[text].append(where)
+    if places:
+        yield heading
+    for text, same in places.items():
+        yield _LINE.format(cells=join(", ", same), text=text)
+
+
+def _at_level(site: "Opened", level: str) -> Iterator[tuple[Text, Text]]:
+    return ((site.where(each.place), each.text) for each in site.findings if each.level == level)
+
+
+def notes(site: "Opened") -> Iterator[Text]:
+    """Only counts the routine notes, which would drown the doubts."""
+    if count := len({text for _, text in _at_level(site, "note")}):
+        yield _NOTES.format(count=count)
+
+
+def of_site(site: "Opened") -> Iterator[Text]:
+    """Says what is wrong with a site, what its workbook shows otherwise, and what is doubtful."""
+    if site.alarm:
+        yield Text(site.alarm, site.alarm)
+    yield from _listed(_FAULTS, _at_level(site, "fault"))
+    cells = ((Text(str(each.address), str(each.address)), each.text) for each in site.differences)
+    yield from _listed(_DIFFERING, cells)
+    yield from _listed(_SITE_DOUBTS, _at_level(site, "doubt"))
 
 
 def warnings(result: Recalculation) -> Iterator[Text]:

@@ -5,24 +5,50 @@ from pathlib import Path
 
 import click
 
+from ..core.errors import EmissionError
 from ..core.text import LANGUAGES, Lang, Text
 from ..files.output import FileProblem, write_atomically
 from ..site.facilities import kinds
 from . import _console
 
+_BARE = "site"
 
-@click.command("new", epilog=f"Kinds: {', '.join(kinds())}.")
-@click.argument("kind", type=click.Choice(kinds()), metavar="KIND")
+
+@click.command("new", epilog=f"Kinds: {', '.join(kinds())}; or {_BARE}, which starts with none.")
+@click.argument("kind", type=click.Choice([*kinds(), _BARE]), metavar="KIND")
 @click.argument("file", type=_console.FILE)
 @click.option("--lang", type=click.Choice(LANGUAGES), help="The workbook's language. Default: en.")
 @click.option("--empty", is_flag=True, help="Leave out the sample site.")
 @click.option("--portable", is_flag=True, help="Use plain formulas, which need no add-in.")
 @click.option("--force", is_flag=True, help="Overwrite FILE if it exists.")
+@click.option(
+    "--with",
+    "added",
+    metavar="NAME",
+    multiple=True,
+    help="Add a kind of source, or all those of a facility; see `xlemissions sources`.",
+)
+@click.option(
+    "--rows",
+    type=click.IntRange(1),
+    metavar="N",
+    help="Spare rows on each source sheet. Default: 50, or 3 with --portable.",
+)
 def command(
-    kind: str, file: Path, lang: Lang | None, empty: bool, portable: bool, force: bool
+    kind: str,
+    file: Path,
+    lang: Lang | None,
+    empty: bool,
+    portable: bool,
+    force: bool,
+    added: tuple[str, ...],
+    rows: int | None,
 ) -> None:
     """Write a workbook for a kind of facility, filled with a sample site."""
-    from ..sheets.build import build  # openpyxl and the engine are slow to import
+    from ..sheets.build import TooLarge, finish, lay_out  # openpyxl is slow to import
+    from ..site.extending import with_kinds
+    from ..site.facilities import facility
+    from ..site.record import Site
 
     click.get_current_context().meta["lang"] = lang
     if file.suffix.lower() != ".xlsx":
@@ -35,5 +61,11 @@ def command(
             "файл уже существует; чтобы заменить его, добавьте --force",
         )
         raise FileProblem(file, cause)
-    write_atomically(file, build(kind, lang or "en", empty=empty, portable=portable))
+    lang = lang or "en"
+    site = Site() if kind == _BARE else facility(kind).site(lang, empty=empty)
+    try:
+        template = lay_out(with_kinds(site, added), lang, portable=portable, rows=rows)
+    except (EmissionError, TooLarge) as error:
+        raise FileProblem(file, error.text) from None
+    write_atomically(file, finish(template))
     _console.tell(Text("Wrote {file}", "Создан файл {file}").format(file=file))

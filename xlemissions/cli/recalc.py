@@ -2,15 +2,19 @@
 
 from collections.abc import Iterator
 from pathlib import Path
+from typing import TYPE_CHECKING
 
 import click
 
 from ..core.errors import CellError
 from ..core.text import Lang, Text, number
-from ..files.inventory import Total
+from ..files.inventory import Total, is_site
 from ..files.recalc import Recalculation, recalculate
 from ..files.sheet import Value
 from . import _console, _findings
+
+if TYPE_CHECKING:
+    from ..sheets.opening import Opened
 
 _HEADER = (
     Text("Code", "Код"),
@@ -63,6 +67,14 @@ def _totals(result: Recalculation, lang: Lang) -> Iterator[str]:
         yield from _table(inventory.accidents, result, lang)
 
 
+def _site(result: Recalculation) -> "Opened | None":
+    if not is_site(result.book):
+        return None
+    from ..sheets.opening import opened  # the kinds of source are slow to import
+
+    return opened(result)
+
+
 @click.command("recalc")
 @click.argument("file", type=_console.FILE)
 @click.option("-o", "--output", type=_console.FILE, help="Save a copy with the new values here.")
@@ -70,15 +82,18 @@ def _totals(result: Recalculation, lang: Lang) -> Iterator[str]:
 def command(file: Path, output: Path | None, lang: Lang | None) -> None:
     """Recalculate a workbook; print its totals and its failing cells.
 
+    A site's rows are also compared with a calculation from their inputs alone.
     No office program is needed. Without --output, no file is changed.
     """
     result = recalculate(file, output)
     lang = lang or result.inventory.lang or _console.language()
+    site = _site(result)
     findings = (
-        _findings.warnings(result),
+        _findings.warnings(result) if not site or site.format == 1 else _findings.notes(site),
         _findings.kept(result),
         _findings.differences(result),
         _findings.failures(result),
+        _findings.of_site(site) if site else (),
     )
     done = _DONE.format(
         formulas=sum(1 for s in result.book.sheets.values() for c in s.cells.values() if c.formula),
@@ -90,5 +105,5 @@ def command(file: Path, output: Path | None, lang: Lang | None) -> None:
         *((text.say(lang) for text in each) for each in (*findings, [done])),
     ]
     _console.tell("\n\n".join(filter(None, map("\n".join, blocks))))
-    if not result.ok:
+    if not result.ok or (site and not site.ok):
         raise click.exceptions.Exit(_console.CELL_ERRORS)

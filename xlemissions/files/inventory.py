@@ -10,7 +10,7 @@ from .output import FileProblem
 from .sheet import Value
 from .workbook import Workbook
 
-FORMAT = 1
+FORMAT = 2
 """The `EMIS_FORMAT` of new templates, and the newest that this version understands."""
 LABELS, UNITS = 4, 5
 """The rows of a source sheet's header."""
@@ -45,8 +45,8 @@ def _text(value: Value) -> str:
     return f"{value:.15g}" if isinstance(value, float) else str(value or "").strip()
 
 
-def _setting(book: Workbook, name: str, value: Callable[[Address], Value]) -> str:
-    """A name for a cell, or for a constant such as `"ru"`."""
+def setting(book: Workbook, name: str, value: Callable[[Address], Value]) -> str:
+    """Reads a name for a cell, or for a constant such as `"ru"`; a missing one is blank."""
     if area := book.area(name):
         return _text(value(area.first))
     constant = defined.formula if (defined := book.name(name)) else ""
@@ -54,7 +54,7 @@ def _setting(book: Workbook, name: str, value: Callable[[Address], Value]) -> st
 
 
 def check_format(book: Workbook) -> None:
-    version = _setting(book, "EMIS_FORMAT", book.value)
+    version = setting(book, "EMIS_FORMAT", book.value)
     if version and version not in map(str, range(1, FORMAT + 1)):
         cause = Text(
             "has template format {version}, and this xlemissions reads formats up to {known}; "
@@ -63,6 +63,17 @@ def check_format(book: Workbook) -> None:
             "обновите xlemissions",
         )
         raise FileProblem(book.path, cause.format(version=version, known=FORMAT))
+
+
+def template_format(book: Workbook) -> int:
+    """Gives a workbook's template format, or 0 if it is no template."""
+    written = setting(book, "EMIS_FORMAT", book.value)
+    return int(written) if written.isdecimal() else 0
+
+
+def is_site(book: Workbook) -> bool:
+    """Tells a template from a workbook of the user's that only defines some of our names."""
+    return template_format(book) > 0 and bool(book.name("routine_alarm"))
 
 
 def _totals(book: Workbook, name: str, value: Callable[[Address], Value]) -> list[Total] | None:
@@ -88,11 +99,11 @@ def _totals(book: Workbook, name: str, value: Callable[[Address], Value]) -> lis
 
 
 def read_language(book: Workbook, value: Callable[[Address], Value]) -> Lang | None:
-    chosen = _setting(book, "EMIS_LANG", value).lower()
+    chosen = setting(book, "EMIS_LANG", value).lower()
     return next((lang for lang in LANGUAGES if lang == chosen), None)
 
 
 def read_inventory(book: Workbook, value: Callable[[Address], Value]) -> Inventory:
-    site, country = (_setting(book, name, value) for name in ("EMIS_SITE", "EMIS_COUNTRY"))
+    site, country = (setting(book, name, value) for name in ("EMIS_SITE", "EMIS_COUNTRY"))
     totals, accidents = (_totals(book, name, value) for name in ("EMIS_TOTALS", "EMIS_ACCIDENTS"))
     return Inventory(site, country, read_language(book, value), totals, accidents or [])

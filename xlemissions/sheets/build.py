@@ -1,4 +1,4 @@
-"""Turning a template into a file: the same bytes every time, with the computed values saved."""
+"""Turning a site into a file: the same bytes every time, with the computed values saved."""
 
 import io
 import re
@@ -8,16 +8,33 @@ from datetime import datetime
 from openpyxl import Workbook
 from openpyxl.writer.excel import ExcelWriter
 
-from ..core.text import Lang
+from ..core.text import Lang, Text
 from ..files.archive import pack, unpack
 from ..files.fonts import with_ordered_fonts
 from ..files.portable import export
-from ..files.recalc import Recalculation, with_values
+from ..files.recalc import with_values
 from ..files.workbook import Workbook as Saved
 from ..site.facilities import facility
+from ..site.record import MOST_ROWS, Site
+from ..site.sources.elsewhere import GIVEN
 from .layout.template import Template
 
+SPARE_ROWS = {False: 50, True: 3}
+MOST_READY_ROWS = {False: 10_000, True: 2_500}
+"""Both are by whether the edition is portable, in which a row costs hundreds of formulas."""
+
 _EPOCH = (2000, 1, 1, 0, 0, 0)
+_TOO_MANY = Text(
+    "the site has {rows} rows of sources, and the limit is {most}; split it, and add the parts "
+    "with “xlemissions summary”",
+    "на объекте строк источников: {rows}, а допустимо {most}; разделите его и сложите части "
+    "командой «xlemissions summary»",
+)
+_TOO_MANY_READY = Text(
+    "the workbook would have {rows} filled and spare rows, and this edition takes {most}; ask for "
+    "fewer with --rows",
+    "в книге было бы заполненных и запасных строк: {rows}, а допустимо {most}; уменьшите --rows",
+)
 
 
 def to_bytes(workbook: Workbook) -> bytes:
@@ -35,20 +52,38 @@ def _in_utf8(xml: bytes) -> bytes:
     return re.sub(rb"&#([0-9]{3,});", lambda match: chr(int(match[1])).encode(), xml)
 
 
+class TooLarge(ValueError):
+    """A workbook that would pass a limit. `text` says which."""
+
+    def __init__(self, text: Text) -> None:
+        super().__init__(text.en)
+        self.text = text
+
+
+def lay_out(site: Site, lang: Lang, *, portable: bool = False, rows: int | None = None) -> Template:
+    """Lays out a site with `rows` spare rows on each source sheet, or refuses before any work."""
+    spare = max(1, SPARE_ROWS[portable] if rows is None else rows)
+    filled = sum(map(len, site.sources.values()))
+    ready = filled + spare * len({*site.sources, GIVEN.key})
+    if filled > MOST_ROWS:
+        raise TooLarge(_TOO_MANY.format(rows=filled, most=MOST_ROWS))
+    if ready > MOST_READY_ROWS[portable]:
+        raise TooLarge(_TOO_MANY_READY.format(rows=ready, most=MOST_READY_ROWS[portable]))
+    return Template(site, lang, spare, portable=portable)
+
+
 def finish(template: Template) -> bytes:
-    """A template's file, with its values."""
+    """Gives a template's file, with its values."""
     book = template.book
-    draft = Recalculation(Saved.from_bytes(to_bytes(book.workbook)))
-    for sheet in template.sheets.values():
-        sheet.fit(draft.value)
     content = to_bytes(book.workbook)
     if not book.portable:
         return with_values(content)
     exported = export(Saved.from_bytes(content), book.lang)
-    if exported.problems:
+    if exported.problems and not exported.source.errors:
         raise ValueError(f"the template is not wholly portable: {exported.problems[0]}")
     return exported.content
 
 
 def build(kind: str, lang: Lang = "en", *, empty: bool = False, portable: bool = False) -> bytes:
-    return finish(Template(facility(kind), lang, empty=empty, portable=portable))
+    """Gives the file of a preset."""
+    return finish(lay_out(facility(kind).site(lang, empty=empty), lang, portable=portable))

@@ -91,7 +91,7 @@ class Plan:
         declared = [self._input(each) for each in self._declared.values()]
         columns = [NUMBER, NAME, SHOP, GAS_NAME, *declared, GROUP]
         columns += [*self._choices_taken(declared), *self._added, *COORDINATES]
-        columns.sort(key=lambda column: min(5, BANDS.index(column.band)))
+        columns.sort(key=lambda column: BANDS.index(column.band))
         self.columns = {column.key: column for column in columns}
         if len(self.columns) != len(columns) or not self.outlets:
             raise ValueError(f"{source.key}: a column is declared twice, or nothing is emitted")

@@ -74,18 +74,6 @@ class SiteValue(Term):
         return kind_of(self.declared)
 
     @property
-    def name(self) -> str:
-        return f"SITE_{self.key.upper()}"
-
-    @property
-    def computed(self) -> Any:
-        return self.default if isinstance(self.default, Term) else None
-
-    @property
-    def usual(self) -> Any:
-        return None if self.computed else self.default
-
-    @property
     def sources(self) -> list["SiteValue"]:
         """The values that its default is computed from."""
         return [each for each in walk(lift(self.default)) if isinstance(each, SiteValue)]
@@ -224,14 +212,20 @@ Path = frozenset[Test]
 """The tests that a row meets on its way to one arm of the branches."""
 
 
-def arms(term: Term, path: Path = frozenset()) -> Iterator[tuple[Path, Term]]:
-    """Yields each term that the outer branches may lead to, with its path."""
-    if not isinstance(term, Branch):
-        yield path, term
-        return
-    for test, then in term.cases:
-        yield from arms(then, path | {test})
-    yield from arms(term.otherwise, path | {test.opposite for test, _ in term.cases})
+def calls(term: Term, path: Path = frozenset()) -> Iterator[tuple[Path, Call]]:
+    """Yields each call that a term may make, with its path; inner calls come first."""
+    match term:
+        case Call(_, passed):
+            for _, part in passed:
+                yield from calls(part, path)
+            yield path, term
+        case Op(_, parts):
+            for part in parts:
+                yield from calls(part, path)
+        case Branch(cases, otherwise):
+            for test, then in cases:
+                yield from calls(then, path | {test})
+            yield from calls(otherwise, path | {test.opposite for test, _ in cases})
 
 
 class Use(NamedTuple):

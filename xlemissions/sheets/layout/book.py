@@ -15,11 +15,22 @@ from openpyxl.worksheet.datavalidation import DataValidation
 from openpyxl.worksheet.properties import PageSetupProperties
 
 from ...core.cells import literal
-from ...core.kinds import Choice, Flag, Kind, Quantity, Scalar
+from ...core.errors import CellError, EmissionError
+from ...core.kinds import Choice, Flag, Kind, Quantity, Scalar, is_blank
 from ...core.text import Lang, Text, capital, spell
+from ...files.cell_xml import printable
+from ...site.record import Entry
 from . import style
 
 LISTS = Text("Lists", "Списки")
+ROW, ABOVE = "\0", "\1"
+"""These stand for the numbers of a row and of the one above until a formula is written."""
+_NO_TYPING = Text(
+    "This cell is computed. Enter a figure of your own on the sheet “Given figures”, and a "
+    "cleaner on the sheet “Gas cleaning”.",
+    "Эта ячейка рассчитывается. Свое значение выброса введите на листе «Готовые данные», "
+    "а очистку — на листе «Газоочистка».",
+)
 NO_ADD_IN = Text(
     "If you see #NAME?, the add-in is not loaded: run “xlemissions install excel” (or "
     "“libreoffice”) and reopen the file. If it came from another PC, run “xlemissions relink”. For "
@@ -38,7 +49,8 @@ class Book:
         del self.workbook["Sheet"]
         for each in style.styles():
             self.workbook.add_named_style(each)
-        self._lists: dict[tuple[str, ...], str] = {}
+        self._lists: dict[tuple[str | int, ...], str] = {}
+        self.messages: dict[Text, int] = {}
 
     def say(self, text: Text) -> str:
         return text.say(self.lang)
@@ -62,17 +74,34 @@ class Book:
             return label if kind.catalogue.candidates(label) == {key} else key
         return spell(value, self.lang) if isinstance(value, bool | Text) else value
 
+    def entry(self, kind: Kind, entry: Entry, *, as_number: bool = False) -> Any:
+        """Gives a record's entry as the sheet reads it. One that cannot be read stays as it is."""
+        if isinstance(entry, CellError):
+            return entry.code
+        try:
+            if not is_blank(entry) and (as_number or isinstance(kind, Choice | Flag)):
+                return self.shown(kind, kind.read(entry))
+        except EmissionError:
+            pass
+        return entry
+
     def choices(self, kind: Kind) -> list[str]:
         keys = kind.catalogue.entries if isinstance(kind, Choice) else (True, False)
         return [self.shown(kind, key) for key in keys] if isinstance(kind, Choice | Flag) else []
 
-    def list_of(self, items: Sequence[str]) -> str:
+    def list_of(self, items: Sequence[str | int]) -> str:
         """The name of a range that holds these items."""
         return self._lists.setdefault(tuple(items), f"list_{len(self._lists) + 1}")
+
+    def message(self, text: Text) -> int:
+        """Gives a text's number in the list named `messages`, which keeps it out of formulas."""
+        return self.messages.setdefault(text, len(self.messages) + 1)
 
     def write_lists(self) -> None:
         sheet = Sheet(self, LISTS)
         sheet.cells.sheet_state = "hidden"
+        if self.messages:
+            self._lists[tuple(map(self.say, self.messages))] = "messages"
         for column, (items, name) in enumerate(self._lists.items(), 1):
             for row, item in enumerate(items, 1):
                 sheet.cells.cell(row, column, item)
@@ -125,6 +154,14 @@ class Sheet:
             self.cells.merge_cells(None, row, column, row, column + span - 1)
         return cell
 
+    def enter(self, row: int, column: int, value: Any) -> None:
+        """Writes what a user entered. Text stays text, even if it starts with `=`."""
+        cell = self.cells.cell(row, column)
+        assert isinstance(cell, Cell)
+        cell.value = printable(value) if isinstance(value, str) else value
+        if cell.data_type == "f":
+            cell.data_type = "s"
+
     def words(self, row: int, column: int, text: Text | str, look: str, span: int = 1) -> Cell:
         """Write a text, and make its row tall enough for it."""
         cell = self.put(row, column, text, look, span=span)
@@ -165,24 +202,40 @@ class Sheet:
         rule = Rule("cellIs", operator="greaterThanOrEqual", formula=["10000"], dxf=whole)
         self.cells.conditional_formatting.add(area.replace("$", ""), rule)
 
-    def validate(self, area: str, kind: Kind, *hints: Text | None) -> None:
-        """A drop-down or a range, and a prompt that says what to enter."""
+    def validate(self, area: str, kind: Kind, *hints: Text | None, choices: str = "") -> None:
+        """Gives inputs a drop-down and a prompt. `choices` names a list in place of the kind's.
+
+        No box interrupts an entry: text with a unit and other spellings of a name are valid,
+        and the row's status judges the rest.
+        """
         book = self.book
-        rule = DataValidation(allow_blank=True, showErrorMessage=True)
+        rule = DataValidation(allow_blank=True, showErrorMessage=False)
         prompts = [book.say(each) for each in hints if each]
-        if choices := book.choices(kind):
-            rule.type, rule.formula1 = "list", book.list_of(choices)
-            rule.error = book.say(Text("Choose from the list.", "Выберите значение из списка."))
+        if choices or book.choices(kind):
+            rule.type, rule.formula1 = "list", choices or book.list_of(book.choices(kind))
         elif isinstance(kind, Quantity):
-            # Only a warning: our functions also read text with a unit, such as "55 bar".
-            rule.type, rule.errorStyle = "decimal", "warning"
-            rule.formula1, rule.formula2 = (
-                literal(max(kind.low, -1e99)),
-                literal(min(kind.high, 1e99)),
-            )
-            rule.error = book.say(kind.help)[:255]
             prompts.insert(0, f"{book.say(capital(kind.limits))}.")
         if prompts:
             rule.prompt, rule.showInputMessage = " ".join(prompts)[:255], True
+        if prompts or rule.type:
+            rule.add(area.replace("$", ""))
+            self.cells.add_data_validation(rule)
+
+    def forbid(self, area: str) -> None:
+        """Refuses typing over results, and says where a figure of one's own belongs."""
+        rule = DataValidation("textLength", "9999", operator="equal", showErrorMessage=True)
+        rule.error = self.book.say(_NO_TYPING)
         rule.add(area.replace("$", ""))
         self.cells.add_data_validation(rule)
+
+    def fill_down(self, row: int, last: int, column: int, formula: str | None) -> None:
+        """Copies a cell's look down to the row `last`. `ROW` and `ABOVE` mark row numbers."""
+        cells, look = self.cells._cells, self.cells.cell(row, column)._style  # type: ignore[attr-defined]
+        for n in range(row, last + 1):
+            text = formula and "=" + formula.replace(ROW, str(n)).replace(ABOVE, str(n - 1))
+            cells[n, column] = Cell(self.cells, n, column, text, look)
+
+    def heading(self, row: int, text: Text | str) -> None:
+        """Writes the sheet's title with the site's name, which every printed page repeats."""
+        title = literal(self.book.say(text) if isinstance(text, Text) else text)
+        self.unwrapped(row, 1, f'={title}&IF(EMIS_SITE="",""," — "&EMIS_SITE)', "title")

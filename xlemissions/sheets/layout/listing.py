@@ -1,24 +1,42 @@
-"""A sheet whose lines are all one set of formulas: the inventory, the totals, the screening."""
+"""A sheet whose lines are all one set of formulas: the inventory, the totals and their like."""
 
+import math
 from collections.abc import Sequence
 from typing import NamedTuple
 
 from openpyxl.utils import get_column_letter
-from openpyxl.workbook.defined_name import DefinedName
 
-from ...core.kinds import Kind, Quantity
+from ...core.declare import kind_of
+from ...core.kinds import Kind, Quantity, Words
 from ...core.text import Text
+from ...methods.quantities import AnnualEmission, EmissionRate
 from . import style
-from .book import Book, Sheet, address
+from .book import ABOVE, ROW, Book, Sheet, address
 from .formulas import unless_idle
 
-HEADER, FIRST = 4, 6
+HEADER, SUMS, FIRST = 4, 6, 7
+
+NUMBER = Words("", "Source No.", "№ источника")
+SOURCE = Words("", "Source", "Источник")
+SHOP = Words("", "Shop", "Цех, участок")
+CODE = Words("", "Code", "Код")
+POLLUTANT = Words("", "Pollutant", "Загрязняющее вещество")
+RATE, ANNUAL = kind_of(EmissionRate), kind_of(AnnualEmission)
+GROSS_RATE = Quantity("", "Before cleaning", "До очистки", "g/s")
+GROSS_ANNUAL = Quantity("", "Before cleaning", "До очистки", "t/yr")
+
+_ROWS_TO_A_PAGE = 40
+_PRINTED = Text(
+    "When printing: the lines now run past the print area, which needs extending.",
+    "При печати: строк стало больше, чем в области печати, — расширьте ее.",
+)
 
 
 class Field(NamedTuple):
-    """In `formula`, `{key}` is a cell of the line, `{all[key]}` a whole column, `{upto[key]}`
-    its part down to the line, and `{n}` the line's number. A field with no `kind` is hidden. It
-    holds `idle` while the field `gate`, or else the listing's own, is blank."""
+    """In `formula`, `{key}` is a cell of the line, `{above[key]}` that of the line above,
+    `{all[key]}` a whole column, `{upto[key]}` its part down to the line, and `{n}` the line's
+    number. A field with no `kind` is hidden. It holds `idle` in a line that is not in use.
+    """
 
     key: str
     formula: str
@@ -26,91 +44,103 @@ class Field(NamedTuple):
     width: float = 12
     shape: str | None = None
     idle: str = '""'
-    gate: str = ""
 
 
 class Listing(Sheet):
-    """Defines `<prefix>_<key>` for each field. The field `gate` is "" in a line that is unused.
-
-    The names take in the closing line, so that lines inserted above it fall inside them.
-    """
-
-    grows = True
+    """Defines `<prefix>_<key>` for each field. The field `gate` is "" in a line that is unused."""
 
     def __init__(self, book: Book, title: Text, prefix: str, lines: int) -> None:
-        super().__init__(book, title, "4F9D69")
+        super().__init__(book, title, style.RESULT_TAB)
         self.prefix = prefix
         self.lines = lines
         self.last = FIRST + lines - 1
         self.place: dict[str, int] = {}
+        self._fields: list[Field] = []
 
     def name(self, key: str) -> str:
         return f"{self.prefix}_{key}"
 
-    def cell(self, key: str, row: int = FIRST) -> str:
+    def cell(self, key: str, row: int | str = FIRST) -> str:
         return f"${get_column_letter(self.place[key])}{row}"
 
     def column(self, key: str) -> str:
         return address(FIRST, self.place[key], self.last, self.place[key])
 
-    def fill(self, heading: Text, note: Text, fields: Sequence[Field], gate: str) -> None:
-        visible = [field for field in fields if field.kind]
-        fields = [*visible, *(field for field in fields if not field.kind)]
+    def fill(self, fields: Sequence[Field], gate: str) -> None:
+        self._gate = gate
+        self._fields = [field for field in fields if field.kind]
+        fields = [*self._fields, *(field for field in fields if not field.kind)]
         self.place = {field.key: place for place, field in enumerate(fields, 1)}
-        self.visible = len(visible)
-        columns = {key: self.name(key) for key in self.place}
-        number = f"(ROW()-ROW($A${FIRST - 1}))"
-        tops = {key: address(FIRST - 1, place) for key, place in self.place.items()}
+        cells = {key: self.cell(key, ROW) for key in self.place}
+        known = cells | {
+            "all": {key: self.name(key) for key in self.place},
+            "above": {key: self.cell(key, ABOVE) for key in self.place},
+            "upto": {key: f"{self.cell(key, f'${SUMS}')}:{cells[key]}" for key in self.place},
+            "n": f"(ROW()-ROW($A${SUMS}))",
+        }
         for place, field in enumerate(fields, 1):
-            self.width(place, field.width, hidden=not field.kind)
+            self.width(place, field.width, hidden=bool(self._fields) and not field.kind)
             self.book.name(
-                columns[field.key],
-                self.area(FIRST, place, self.last + self.grows, place),
-                hidden=True,
+                self.name(field.key), self.area(FIRST, place, self.last, place), hidden=True
             )
             if field.kind:
                 self.header(HEADER, place, field.kind)
+                look = "line" if isinstance(field.kind, Quantity) else "label"
+                cell = self.put(
+                    FIRST, place, None, look, field.shape or style.worked_format(field.kind)
+                )
+                cell.alignment = style.in_one_line(field.kind)
             else:
                 self.cells.cell(HEADER, place, field.key)
-        for row in range(FIRST, self.last + 1):
-            cells = {key: self.cell(key, row) for key in self.place}
-            above = self.cell(gate, row - 1)
-            upto = {key: f"{tops[key]}:{cell}" for key, cell in cells.items()}
-            known = cells | {"all": columns, "upto": upto, "n": number, "above": above}
-            for place, field in enumerate(fields, 1):
-                formula, own_gate = field.formula.format_map(known), field.gate or gate
-                if field.key != own_gate:
-                    formula = unless_idle(cells[own_gate], formula, field.idle)
-                if field.kind:
-                    shape = field.shape or style.worked_format(field.kind)
-                    look = "line" if isinstance(field.kind, Quantity) else "label"
-                    self.put(row, place, f"={formula}", look, shape)
-                else:
-                    self.cells.cell(row, place, f"={formula}")
-        for place in range(1, self.visible + 1 if self.grows else 0):
-            self.put(self.last + 1, place, None, "end")
-        self.unwrapped(1, 1, heading, "title")
-        self.words(2, 1, note, "note", span=self.visible)
-        self.freeze(FIRST, repeat_from=HEADER)
-        self._gate = gate
+            formula = field.formula.format_map(known)
+            gated = formula if field.key == gate else unless_idle(cells[gate], formula, field.idle)
+            self.fill_down(FIRST, self.last, place, gated)
+        if not self._fields:
+            self.cells.sheet_state = "hidden"
 
-    def finish(self, alarm: str) -> None:
-        """Colour the lines in use, and show `alarm` if it is not blank."""
-        body = address(FIRST, 1, self.last, self.visible)
+    def frame(
+        self,
+        heading: Text,
+        note: Text,
+        alarm: str,
+        in_use: int,
+        summed: Sequence[str] = (),
+        remark: str = '""',
+    ) -> None:
+        """Adds the heading, the formula `alarm` or else `remark`, and the sums of `summed`.
+
+        LibreOffice prints every line that holds a formula, and reads no print area that is one.
+        So the area takes the whole pages of the `in_use` lines, and a notice says when it is short.
+        """
+        visible = len(self._fields)
+        self.heading(1, heading)
+        self.words(2, 1, note, "note", span=visible)
+        pages = max(1, math.ceil(in_use / _ROWS_TO_A_PAGE))
+        printed = min(self.lines, pages * _ROWS_TO_A_PAGE)
+        short = f"IF(COUNT({self.name(self._gate)})>{printed},{self.book.quote(_PRINTED)},{remark})"
+        self.put(3, 1, f'=IF({alarm}<>"",{alarm},{short})', "note", span=visible)
+        self.tint("A3", f'{alarm}<>""', style.BAD)
+        self.height(3, 26)
+        for place, field in enumerate(self._fields, 1):
+            total = f"=SUM({self.name(field.key)})" if field.key in summed else None
+            self.put(SUMS, place, total, "total", style.EMISSION)
+        self.unwrapped(SUMS, 1, Text("In all", "Всего") if summed else "", "total")
+        self.cells.row_dimensions[SUMS].height = 15 if summed else 3
+        body = address(FIRST, 1, self.last, visible)
         self.tint(body, f"ISERROR(A{FIRST})", style.BAD)
         self.tint(body, f'{self.cell(self._gate)}<>""', style.USED)
-        self.put(3, 1, f"={alarm}", "prose", span=self.visible)
-        self.tint("A3", '$A$3<>""', style.BAD)
-        self.height(3, 16)
+        stray = f'AND({self.cell(self._gate)}="",A{FIRST}<>"")'
+        self.tint(address(FIRST, 1, self.last + 200, visible), stray, style.BAD)
+        self.forbid(address(FIRST, 1, self.last + 200, visible))
+        self.freeze(FIRST)
+        self.cells.print_title_rows = f"1:{SUMS - 1}"
+        self.cells.print_area = address(1, 1, FIRST + printed - 1, visible)
+        self.cells.page_setup.fitToHeight = pages
 
-    def print_lines_in_use(self) -> None:
-        """A print area that follows the lines. openpyxl's own takes only a fixed range.
-
-        LibreOffice ignores it; there the filter hides the unused lines.
-        """
-        self.cells.auto_filter.ref = address(FIRST - 1, 1, self.last + 1, self.visible).replace(
-            "$", ""
-        )
-        height = f"{FIRST - 1}+COUNT({self.name(self._gate)})"
-        area = f"OFFSET({self.area(1, 1)},0,0,{height},{self.visible})"
-        self.cells.defined_names.add(DefinedName("_xlnm.Print_Area", attr_text=area))
+    @property
+    def strays(self) -> str:
+        """A formula that counts what is typed in the columns of words where no line is."""
+        words = next(n for n, field in enumerate(self._fields) if isinstance(field.kind, Quantity))
+        inside = self.area(FIRST, 1, self.last, words)
+        below = self.area(self.last + 1, 1, self.last + 5000, len(self._fields))
+        return f'SUMPRODUCT(({self.name(self._gate)}="")*({inside}<>""))+COUNTA({below})'

@@ -1,98 +1,122 @@
-"""The filled rows of all the source sheets in one list, which the inventory reads by position.
+"""The filled rows of some source sheets in one hidden list, in the order of their numbers.
 
-What concerns a whole row is worked out here, once, and not in each of its lines.
+What concerns a whole row is worked out here, once, and not in each of its lines of the inventory.
 """
 
-from collections.abc import Callable, Sequence
+import math
+import re
+from collections.abc import Iterator, Sequence
 
-from ...site.plan import STACK
-from .listing import Field
-from .row import SCREENING, TOKEN
+from ...core.text import Text
+from ...site.columns import SAME_IN_A_STACK
+from .book import Book
+from .formulas import label_key
+from .listing import Field, Listing
 from .source import SourceSheet
 
-BEFORE, NEEDED = "register_before", "register_needed"
-"""Defined by the start sheet: the filled rows before each sheet, and on all of them."""
-NO_DISPERSION = 10_000
-"""A row's `gap` if it has no concentration; one whose stack is given only in part has 1."""
+_SHEETS_IN_A_FORMULA = 20
+_PAST_ANY_LINE = "1E+9"
 
 
-def on_its_sheet(
-    sheets: Sequence[SourceSheet], place: str, formula: Callable[[SourceSheet], str]
-) -> str:
-    first, *rest = map(formula, sheets)
-    return f"CHOOSE({place},{first},{','.join(rest)})" if rest else first
+def from_sheets(
+    sheets: Sequence[SourceSheet], field: Field, sheet: str = "{sheet}"
+) -> Iterator[Field]:
+    """Gives the fields for a formula in which `<<name>>` means that range of the line's sheet.
+
+    With many sheets one CHOOSE would be too long, so hidden fields take them in parts.
+    """
+
+    def part(some: Sequence[SourceSheet], place: str) -> str:
+        def chosen(name: re.Match[str]) -> str:
+            return f"CHOOSE({place},{','.join(each.name(name[1]) for each in some)})"
+
+        return re.sub(r"<<(\w+)>>", chosen, field.formula)
+
+    size = _SHEETS_IN_A_FORMULA * 2 // max(2, field.formula.count("<<"))
+    if len(sheets) <= size:
+        yield field._replace(formula=part(sheets, sheet))
+        return
+    count = math.ceil(len(sheets) / size)
+    for n in range(count):
+        formula = part(sheets[n * size : (n + 1) * size], f"{sheet}-{n * size}")
+        yield Field(f"{field.key}_{n}", f'IF(INT(({sheet}-1)/{size})={n},{formula},"")')
+    parts = ",".join(f"{{{field.key}_{n}}}" for n in range(count))
+    yield field._replace(formula=f"CHOOSE(1+INT(({sheet}-1)/{size}),{parts})")
 
 
-def _label(cell: str) -> str:
-    """A text that MATCH compares as people would, with no wildcards left in it."""
-    label = f"LOWER(TRIM(LEFT({cell},200)))"
-    for wildcard, harmless in ("*×", "?¿", "~≈"):
-        label = f'SUBSTITUTE({label},"{wildcard}","{harmless}")'
-    return f'IFERROR({label},"")'
+class Register(Listing):
+    """Its fields `raw_*` follow the sheets; the others are sorted by source number.
 
+    `stack` is the first line of the row's stack, and `first` the row's first line of the inventory.
+    """
 
-def _first_with(label: str) -> str:
-    return f'IF({{{label}}}="",0,MATCH({{{label}}},{{all[{label}]}},0))'
+    def __init__(
+        self, book: Book, title: Text, prefix: str, sheets: Sequence[SourceSheet], rows: int
+    ) -> None:
+        super().__init__(book, title, f"{prefix}_row", rows)
+        self.sheets = sheets
+        self._write_counts()
+        self.fill([*self._unsorted(), *self._sorted(), *self._stacks()], gate="raw_sheet")
 
+    def _write_counts(self) -> None:
+        """The first row holds how many rows lie before each sheet, then how many there are."""
+        before = "0"
+        for place, sheet in enumerate(self.sheets, 1):
+            cell = self.cells.cell(1, place, f"={before}")
+            before = f"{cell.coordinate}+COUNT({sheet.name('used')})"
+        count = len(self.sheets)
+        self.cells.cell(1, count + 1, f"={before}")
+        self.book.name(self.name("before"), self.area(1, 1, 1, count), hidden=True)
+        self.book.name(self.name("needed"), self.area(1, count + 1), hidden=True)
 
-class Register:
-    """Its fields are hidden columns of the screening sheet, and are named `stack_<key>`."""
+    def _unsorted(self) -> Iterator[Field]:
+        before = self.name("before")
+        yield Field("raw_sheet", f'IF({{n}}>{self.name("needed")},"",COUNTIF({before},"<"&{{n}}))')
+        for field in (
+            Field("raw_at", f"IFERROR(MATCH({{n}}-INDEX({before},{{raw_sheet}}),<<nth>>,0),1)"),
+            Field("raw_key", 'IFERROR(INDEX(<<key>>,{raw_at})&"","#")'),
+        ):
+            yield from from_sheets(self.sheets, field, "{raw_sheet}")
+        number = "IFERROR(MIN(99999,INT(ABS(VALUE(MID({raw_key},2,20))))),99999)"
+        yield Field(
+            "raw_order", f"{number}*100000+IFERROR(MATCH({{raw_key}},{{all[raw_key]}},0),0)"
+        )
+        smaller = 'COUNTIF({all[raw_order]},"<"&{raw_order})'
+        yield Field("raw_rank", f"{smaller}+COUNTIF({{upto[raw_order]}},{{raw_order}})")
 
-    prefix = "stack"
+    def _read(self, key: str, formula: str) -> Iterator[Field]:
+        return from_sheets(self.sheets, Field(key, formula))
 
-    def __init__(self, sheets: Sequence[SourceSheet]) -> None:
-        self.routine = [each for each in sheets if not each.source.accident]
-        self.accidents = [each for each in sheets if each.source.accident]
-        self.sheets = [*self.routine, *self.accidents]
+    def _sorted(self) -> Iterator[Field]:
+        yield Field("raw", "MATCH({n},{all[raw_rank]},0)")
+        for key in ("sheet", "at", "key"):
+            yield Field(key, f"INDEX({{all[raw_{key}]}},{{raw}})")
+        yield Field("stack", "IF({key}={above[key]},{above[stack]},{n})", idle=_PAST_ANY_LINE)
+        yield from self._read("lines", "IFERROR(N(INDEX(<<lines>>,{at})),0)")
+        yield Field("first", "MAX(1,N({above[first]}))+N({above[lines]})", idle=_PAST_ANY_LINE)
+        for key, name in (("written", "no"), ("name", "name"), ("shop", "shop"), ("group", "grp")):
+            yield from self._read(key, f'IFERROR(TRIM(INDEX(<<{name}>>,{{at}})),"")')
+        is_digits = 'ISNUMBER(VALUE({written}&"E0"))'
+        yield Field(
+            "number", f"IF(AND(LEN({{written}})<4,{is_digits}),MID({{key}},2,4),{{written}})"
+        )
+        yield Field("group_id", 'IF({group}="",0,MATCH({group},{all[group]},0))')
+        yield Field("shop_key", label_key("{shop}"))
+        yield Field("shop_id", "MATCH({shop_key},{all[shop_key]},0)")
 
-    def name(self, key: str) -> str:
-        return f"{self.prefix}_row_{key}"
+    def _stacks(self) -> Iterator[Field]:
+        """Each entry on which a stack's rows must agree is carried down, and compared."""
+        for key in ("high", "fast", "gap", "cm", "xm"):
+            yield from self._read(key, f"IFERROR(N(INDEX(<<{key}>>,{{at}})),0)")
 
-    @property
-    def overflow(self) -> str:
-        return f"{NEEDED}-COUNT({self.name('sheet')})>0"
-
-    def lines(self, *, accident: bool) -> str:
-        """A formula for the number of lines in one of the two inventories."""
-        among = f'"{">" if accident else "<="}{len(self.routine)}"'
-        return f"SUMIF({self.name('sheet')},{among},{self.name('count')})"
-
-    def fields(self) -> list[Field]:
-        def each(formula: Callable[[SourceSheet], str]) -> str:
-            return on_its_sheet(self.sheets, "{row_sheet}", formula)
-
-        def read(field: str) -> str:
-            return f"INDEX({each(lambda sheet: sheet.name(field))},{{row_at}})"
-
-        def figure(field: str) -> str:
-            return f'IF({read(field)}="","",{read(field)})'
-
-        def find(sheet: SourceSheet) -> str:
-            used = sheet.name("used")
-            return f"MATCH(SMALL({used},{{row_nth}}),{used},0)"
-
-        in_part = ",".join(f'{{row_{key}}}=""' for key in STACK)
-        is_screened = f"AND({{row_count}}>0,{{row_sheet}}-{len(self.routine)}<=0)"
-        formulas = {
-            "nth": f"{{n}}-INDEX({BEFORE},{{row_sheet}})",
-            "at": each(find),
-            **{key: f'{read(key)}&""' for key in ("number", "name", "group")},
-            **{key: figure(key) for key in STACK},
-            **{key: f"IFERROR(N({read(key)}),0)" for key in SCREENING},
-            "failed": f"IFERROR(N({read('failed')}),1)",
-            "found": f'IFERROR({read("found")}&"","")',
-            # A failed row keeps at least one line, so that the inventory shows it.
-            "count": f"MAX({{row_failed}},LEN({{row_found}})/{TOKEN})",
-            "first": "1+SUM({upto[row_count]})-{row_count}",
-            "group_label": _label("{row_group}"),
-            "group_id": _first_with("row_group_label"),
-            "stack_label": f'IF({is_screened},{_label("{row_number}")},"")',
-            "stack_id": _first_with("row_stack_label"),
-            "opens": 'IF({row_stack_id}-{n}=0,{n},"")',
-            "gap": f"IF({{row_unit_cm}}=0,{NO_DISPERSION},IF(IFERROR(OR({in_part}),TRUE),1,0))",
-        }
-        sheet = f'IF({{n}}-{NEEDED}>0,"",COUNTIF({BEFORE},"<"&{{n}}))'
-        return [
-            Field("row_sheet", sheet, gate="row_sheet"),
-            *(Field(f"row_{key}", each, gate="row_sheet") for key, each in formulas.items()),
-        ]
+        differs = []
+        for key in (f"dim{n}" for n in range(len(SAME_IN_A_STACK))):
+            cell, above = f"INDEX(<<{key}>>,{{at}})", f"{{above[{key}]}}"
+            yield from self._read(
+                key, f'IF(ISNUMBER({cell}),{cell},IF({{stack}}={{n}},"",{above}))'
+            )
+            differs.append(f"AND(ISNUMBER({above}),{above}<>{{{key}}})")
+        yield Field("clash", f'IF(AND({{stack}}<{{n}},OR({",".join(differs)})),{{key}},"")')
+        yield Field("stack_end", "MATCH({stack},{all[stack]},1)")
+        yield Field("to", "INDEX({all[first]},{stack_end})+INDEX({all[lines]},{stack_end})-1")
+        yield Field("from", "INDEX({all[first]},{stack})")

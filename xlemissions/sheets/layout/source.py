@@ -1,222 +1,246 @@
-"""The sheet of one kind of source: a row per source, and hidden columns that feed the inventory."""
+"""The sheet of one kind of source, and the hidden columns by which its rows reach the totals."""
 
-from collections.abc import Callable
-from itertools import groupby
-from typing import Any
+from collections.abc import Sequence
+from itertools import pairwise
 
-from openpyxl.utils import get_column_letter
-from openpyxl.worksheet.dimensions import RowDimension
-from openpyxl.worksheet.table import Table, TableColumn, TableFormula
-
-from ...core.kinds import Kind, Words
 from ...core.text import Text
-from ...files.addresses import Address
-from ...files.inventory import LABELS, UNITS
-from ...site.declare import Source
-from ...site.plan import STACK, Column, own, plan_of
+from ...site.columns import SAME_IN_A_STACK, Column
+from ...site.declare import AnyPollutant, Source
+from ...site.inventory import REPLACED, TWO_STACKS
+from ...site.plan import Outlet, plan_of
+from ...site.pollutants import UNKNOWN
 from ...site.record import Row
-from ...site.terms import Const, Ref, SiteValue
+from ...site.rows import NOTHING
+from ...site.sources.elsewhere import GIVEN
+from ...site.tables import QUARTER_KEYS
+from ...site.terms import BLANK, Const, GasValue, Ref, SiteValue, chosen
+from ..format_2 import FIRST
 from . import style
-from .book import Book, Sheet, address
-from .formulas import ROW
-from .pollutants import Pollutants
-from .row import SCREENING, STATUS, Cells, RowFormulas
-from .twin import MORE_ROWS, mirrored
+from .book import ROW, Book, address
+from .entry_sheet import OVERTYPED, UNITS, EntrySheet
+from .formulas import label_key, number_key
+from .row_cells import Case
+from .row_checks import needs_number
+from .substances import Substances
+from .twin import link_to_twin
+from .workings import Workings
 
-BANDS, FIRST = LABELS - 1, UNITS + 1
-
-_BANDS = {
-    "source": Text("Source", "Источник"),
-    "input": Text("Inputs", "Исходные данные"),
-    "own": Text("Own values", "Свои значения"),
-    "stack": Text("Stack, for dispersion", "Параметры выброса для рассеивания"),
-    "working": Text("Working", "Расчет"),
-    "rate": Text("g/s", "г/с"),
-    "annual": Text("Emissions", "Выбросы"),
-    "screening": Text("Dispersion, F = 1", "Рассеивание, F = 1"),
-}
-_MORE_ROWS = Text(
-    "For more rows, copy a whole row and insert it above this line.",
-    "Нужны еще строки: скопируйте строку целиком и вставьте выше этой линии.",
-)
-_AT_MOST = Text("{more} Up to {n} can be filled.", "{more} Заполнить можно не более {n}.")
+_IF_BLANK = Text("If blank: {x}.", "Если пусто: {x}.")
+_OF_GAS = Text("as on the sheet “Gas”", "как на листе «Газ»")
+_OF_SITE = Text("as on the sheet “Site”", "как на листе «Объект»")
 
 
-class _Fitted(RowDimension):
-    """A height that the office program may fit again when the row is edited."""
+class SourceSheet(EntrySheet):
+    """For each outlet, a row has the hidden columns `pol` (the pollutant's place in the list, or
+    blank if none is emitted), `pass` (the share that the cleaner lets through) and `peak` (the
+    g/s that it adds to the site's total). `earlier` are the sheets before it.
+    """
 
-    @property
-    def customHeight(self) -> bool:
-        return False
+    def __init__(
+        self,
+        book: Book,
+        source: Source,
+        rows: int,
+        earlier: Sequence["SourceSheet"],
+        substances: Substances,
+        gases: int,
+    ) -> None:
+        self.source, self.plan = source, plan_of(source)
+        columns = list(self.plan.columns.values())
+        super().__init__(book, source.key, str(len(earlier) + 1), source.title, columns, rows)
+        self._substances = substances
+        self.emitted = [substances.possible(self.plan, each) for each in self.plan.outlets]
+        """The places in the list of pollutants that each outlet may have."""
+        self.workings = Workings(book, self.plan, gases)
+        self._identify()
+        damage = [*self.moved(), *self._take_workings()]
+        unknown = self._find_pollutants()
+        self._clean_and_split()
+        self._count_peaks([each for each in earlier if each.source.accident == source.accident])
+        self._judge(
+            [*damage, (f'{self.row.at["_problem"]}<>""', self.row.at["_problem"]), *unknown]
+        )
+        self.lay_out(source.note, substances)
+        self._publish()
+        for column in self.inputs:
+            self._grey_where_unread(column)
+        if source.accident:
+            self.cells.sheet_properties.tabColor = style.ACCIDENT_TAB
 
+    def fill(self, position: int, entries: Row) -> None:
+        """Enters a row of the record. Plain formulas cannot read text with a unit."""
+        by_column = {self.plan.entries[key].key: entry for key, entry in entries.items()}
+        for key, entry in by_column.items():
+            if isinstance(self.columns[key].kind, AnyPollutant):
+                by_column[key] = self._substances.spelt(entry)
+        self.enter_row(
+            position, by_column, lambda c: self.book.portable or needs_number(self.plan, c)
+        )
 
-class SourceSheet(Sheet):
-    """Defines `<key>_<field>` for the inventory. Each runs from the header to the closing line,
-    so that a row inserted anywhere falls inside it."""
-
-    def __init__(self, book: Book, source: Source, rows: int, pollutants: Pollutants) -> None:
-        super().__init__(book, source.title, "C0504D" if source.accident else "F2C230")
-        self.source = source
-        self.plan = plan = plan_of(source)
-        self.rows, self.end = rows, FIRST + rows
-        self._row = row = RowFormulas(book, plan, pollutants)
-        self._shown: Cells = mirrored(self, row, range(FIRST, self.end)) if book.portable else row
-        self.place, self._at = self._shown.place, self._shown.at
-        self._last_input = self.place[plan.inputs[-1].key]
-        self._lay_out()
-        self._define_names()
-        self._make_table()
-
-    def name(self, field: str) -> str:
-        return f"{self.source.key}_{field.lstrip('_')}"
-
-    def enter(self, index: int, values: Row) -> None:
-        """Fill in the inputs of a row, counted from 0."""
-        for key, value in values.items():
-            column = self.plan.columns.get(own(key)) or self.plan.columns[key]
-            if column.term is not None or FIRST + index >= self.end:
-                raise ValueError(f"{self.source.key}: row {index} has no input {key}")
-            cell = self.cells.cell(FIRST + index, self.place[column.key])
-            cell.value = self.book.shown(column.kind, value)
-            if isinstance(cell.value, str):
-                cell.data_type = "s"
-
-    @property
-    def strays(self) -> str:
-        """A formula that counts the entries which no formula of the sheet reads."""
-        bare = f'({self.name("failed")}="")'
-        blocks = ((1, STATUS - 1), (STATUS + 1, self._last_input))
-        inside = (f'SUMPRODUCT(({self.area(UNITS, a, self.end, b)}<>"")*{bare})' for a, b in blocks)
-        below = self.area(self.end + 1, 1, self.end + 500, self._last_input)
-        return f"{'+'.join(inside)}+COUNTA({below})"
-
-    @property
-    def pasted(self) -> str:
-        """A formula that counts the rows which hold another row's values in place of formulas."""
-        used = self.name("used")
-        return f"SUMPRODUCT(ISNUMBER({used})*({used}<>ROW({used})))"
-
-    @property
-    def reshaped(self) -> str:
-        """The condition that the sheet was changed in a way that the totals cannot follow."""
-        first, last = (self.place[key] for key in self._row.figures)
-        return f"COLUMNS({self.name('figures')})-{last - first + 1}<>0"
-
-    def _lay_out(self) -> None:
-        plan, last = self.plan, self.end - 1
-        kinds: dict[str, Kind] = {key: column.kind for key, column in plan.columns.items()}
-        kinds |= {"_status": Words("", "Status", "Состояние"), **SCREENING}
-        for key, place in self.place.items():
-            if key not in kinds:
-                self.width(place, 10, hidden=True)
-                self.cells.cell(UNITS, place, key.lstrip("_"))
-                continue
-            self.width(place, self._width(key, kinds[key]))
-            self.header(LABELS, place, kinds[key])
-        for row in range(FIRST, self.end):
-            for key, place in self.place.items():
-                if key not in self._shown.formulas:
-                    cell = self.put(row, place, None, "input", style.input_format(kinds[key]))
-                    cell.alignment = style.across(kinds[key])
-                    continue
-                formula = "=" + self._shown.formula(key, row)
-                if key == "_status":
-                    self.put(row, place, formula, "status")
-                elif key in kinds:
-                    cell = self.put(row, place, formula, "result", style.worked_format(kinds[key]))
-                    cell.alignment = style.across(kinds[key])
-                else:
-                    self.cells.cell(row, place, formula)
-        for column in plan.inputs:
-            self._guide(column)
-        self._frame()
-        self.drop_decimals(address(FIRST, self._last_input + 1, last, self._row.visible))
-        first = {key: cell.replace(ROW, str(FIRST)) for key, cell in self._at.items()}
-        states = address(FIRST, STATUS, last, STATUS)
-        entered = f"COUNTA($A{FIRST}:${get_column_letter(self._last_input)}{FIRST})>0"
-        bare = f"AND(ISBLANK({first['_failed']}),{entered})"
-        self.tint(address(FIRST, 1, last, STATUS), bare, style.BAD)
-        self.tint(states, f"{first['_failed']}=1", style.BAD)
-        self.tint(states, f'{first["_status"]}="OK"', style.GOOD)
-        self.tint(states, f'{first["_status"]}<>""', style.DOUBT)
-
-    def fit(self, value: Callable[[Address], Any]) -> None:
-        """Make each row as tall as its words. LibreOffice does not do so on opening."""
-        for row in range(FIRST, self.end):
-            shown = {n: value(Address(self.title, row, n)) for n in range(1, self._row.visible + 1)}
-            lines = max(
-                style.lines(text, self._widths[n] - 2) if isinstance(text, str) else 1
-                for n, text in shown.items()
-            )
-            if lines > 1:
-                self.cells.row_dimensions[row] = _Fitted(self.cells, row, ht=12.5 * lines + 3)
-
-    def _width(self, key: str, kind: Kind) -> float:
-        fixed = {"number": 10.5, "name": 30, "_status": 36}
-        words = self.book.say(kind.label).replace("-", "- ").split()
-        choices = max(map(len, self.book.choices(kind)), default=0)
-        least = max(11, 1.05 * max(map(len, words)) + 1.5, min(1.1 * choices + 3, 34))
-        while style.lines(self.book.say(kind.label), least) > 4:
-            least += 1
-        return fixed.get(key, round(least, 1))
-
-    def _guide(self, column: Column) -> None:
-        """The drop-down or range of an input, its prompt, and grey where the row ignores it."""
-        place = self.place[column.key]
-        area = address(FIRST, place, self.end - 1, place)
+    def hints(self, column: Column) -> list[Text | None]:
         default = None
         match column.default:
             case Const(value) if value is not None:
                 default = column.kind.show(value)
             case Ref(key):
-                default = self.plan.columns[key].kind.label
+                default = self.columns[key].kind.label
             case SiteValue():
-                default = Text("as on the start sheet", "как на листе «Начало»")
-        blank = default and Text("If blank: {x}.", "Если пусто: {x}.").format(x=default)
-        self.validate(area, column.kind, blank, column.hint)
-        paths = (use.path for use in self.plan.uses if use.cell == Ref(column.key))
-        chosen = (frozenset(test for test in path if test.keys) for path in paths)
-        read = self._row.writer.when(chosen)
-        if read not in ("TRUE", "FALSE"):
-            idle = f'AND({self._at["_used"]}<>"",NOT({read}))'
-            self.tint(area, idle.replace(ROW, str(FIRST)), style.IDLE)
+                default = _OF_GAS if isinstance(column.default, GasValue) else _OF_SITE
+        return [default and _IF_BLANK.format(x=default), column.hint]
 
-    def _frame(self) -> None:
-        self.unwrapped(1, 1, self.source.title, "title")
-        self.words(2, STATUS + 1, self.source.note, "note", span=min(9, self._row.visible - STATUS))
-        bands: dict[str, str] = {key: column.band for key, column in self.plan.columns.items()}
-        bands |= {"_status": "source"} | dict.fromkeys(SCREENING, "screening")
-        for band, keys in groupby(list(self.place)[: self._row.visible], bands.get):
-            places = [self.place[key] for key in keys]
-            self.words(BANDS, places[0], _BANDS[str(band)], "band", span=len(places))
-        for place in range(1, self._row.visible + 1):
-            self.put(self.end, place, None, "end")
-        limited = _AT_MOST.format(more=_MORE_ROWS, n=self.rows + MORE_ROWS)
-        self.unwrapped(self.end, 1, limited if self.book.portable else _MORE_ROWS, "end")
-        self.cells.cell(self.end, self.place["_failed"], 0)
-        self.freeze(FIRST, STATUS + 1, repeat_from=BANDS)
-        self.cells.print_area = address(1, 1, self.end, self._row.visible)
-        self.cells.page_setup.paperSize = style.A3
+    def _keys(self, field: str) -> list[str]:
+        return [f"_{field}{n}" for n in range(1, len(self.plan.outlets) + 1)]
 
-    def _define_names(self) -> None:
-        fields = ("number", "name", "group", *STACK, *SCREENING, "_used", "_failed", "_found")
-        blocks = {key: (key, key) for key in fields}
-        blocks["emissions"] = self.plan.outlets[0].rate, self.plan.outlets[-1].annual
-        blocks["figures"] = self._row.figures
-        for key, (first, last) in blocks.items():
-            block = self.area(UNITS, self.place[first], self.end, self.place[last])
-            self.book.name(self.name(key), block, hidden=True)
+    def _block(self, field: str) -> str:
+        return self.row.span(self._keys(field)[0], self._keys(field)[-1])
 
-    def _make_table(self) -> None:
-        """In a table, Excel gives an inserted row its formulas."""
-        ref = address(FIRST, 1, self.end - 1, len(self.place)).replace("$", "")
-        table = Table(
-            displayName=self.name("table"), ref=ref, headerRowCount=0, totalsRowShown=False
+    def _identify(self) -> None:
+        row = self.row
+        row.put("_nth", f"COUNT({row.fixed('_used', UNITS)}:{row.at['_used']})")
+        row.put("_key", f'IFERROR({number_key(row.at["number"])},"#")')
+        group = row.at["group"]
+        row.put("_group", f'IFERROR(IF(TRIM({group})="","",{label_key(group)}),"")')
+
+    def _take_workings(self) -> list[Case]:
+        """Brings in the columns that call our functions, and tells when one is overtyped."""
+        row, computed = self.row, self.plan.computed
+        if self.book.portable:
+            return link_to_twin(self, self.workings)
+        moves = {cell: row.put(key) for key, cell in self.workings.at.items()}
+        for key, formula in self.workings.formulas.items():
+            row.formulas[key] = self.workings.readdressed(formula, moves)
+        results = row.span(computed[0].key, computed[-1].key)
+        # Excel 2010 has no ISFORMULA, and can tell only that a cell is empty.
+        formulas = f"IFERROR(SUMPRODUCT(--_xlfn.ISFORMULA({results})),COUNTA({results}))"
+        return [(f"{formulas}<COLUMNS({results})", self.book.message(OVERTYPED))]
+
+    def _place_of(self, outlet: Outlet) -> str:
+        if isinstance(outlet.pollutant, str):
+            return self._substances.place(outlet.pollutant)
+        column, row = self.columns[outlet.pollutant.key], self.row
+        written = row.at[column.key]
+        if isinstance(column.default, Const) and column.default != BLANK:
+            default = self.book.shown(column.kind, column.default.value)
+            written = f'IF({written}="","{default}",{written})'
+        return self._substances.look_up(row, f"_{column.key}", written)
+
+    def _find_pollutants(self) -> list[Case]:
+        """A given figure that replaces a computed one takes that outlet out of the totals."""
+        row, outlets, key = self.row, self.plan.outlets, self.row.at["_key"]
+        places = [self._place_of(each) for each in outlets]
+        replaces = "FALSE"
+        if self.source is GIVEN:
+            replaces = self.workings.writer.test(chosen(Ref("replaces"), True))
+            row.put("_replacing", f'IF({replaces},{key},"")')
+            row.put("_replaces", f'IFERROR({key}&"|"&{places[0]},"")', "_replacing")
+        elif not self.source.accident:
+            row.put("_replaced", f"COUNTIF(given_replacing,{key})")
+        for name, outlet, place in zip(self._keys("pol"), outlets, places, strict=True):
+            emits = f"N({row.at[outlet.rate]})+N({row.at[outlet.annual]})>0"
+            emits = f"OR({emits},{replaces})" if self.source is GIVEN else emits
+            if "_replaced" in row.at:
+                is_replaced = f'COUNTIF(given_replaces,{key}&"|"&{place})>0'
+                place = f'IF({row.at["_replaced"]}=0,{place},IF({is_replaced},"",{place}))'
+            row.put(name, f'IF(IFERROR({emits},TRUE),IFERROR({place},0),"")')
+        pollutants = self._block("pol")
+        repeats = (
+            f"-AND(ISNUMBER({row.at[name]}),COUNTIF({row.span('_pol1', before)},{row.at[name]})>0)"
+            for n, (before, name) in enumerate(pairwise(self._keys("pol")), 1)
+            if any(self.emitted[n] & each for each in self.emitted[:n])
         )
-        for key, place in self.place.items():
-            column = TableColumn(id=place, name=key)
-            if key in self._shown.formulas:
-                formula = self._shown.formula(key, FIRST)
-                column.calculatedColumnFormula = TableFormula(attr_text=formula)
-            table.tableColumns.append(column)
-        self.cells.add_table(table)
+        row.put("_lines", f"COUNT({pollutants}){''.join(repeats)}")
+        return [(f"COUNTIF({pollutants},0)>0", self.book.message(UNKNOWN))]
+
+    def _clean_and_split(self) -> None:
+        row, key = self.row, self.row.at["_key"]
+        for name, pollutant in zip(self._keys("pass"), self._keys("pol"), strict=True):
+            caught = f"SUMIFS(caught_cleaning,key_cleaning,{key},pol_cleaning,{row.at[pollutant]})"
+            row.put(name, "1" if self.source.accident else f"1-{caught}", pollutant, "0")
+        for n, name in enumerate(() if self.source.accident else QUARTER_KEYS, 1):
+            own = f"INDEX({name}_share_quarters,MATCH({key},key_quarters,0))"
+            row.put(f"_{name}", f"IFERROR({own},INDEX(days_of_quarters,{n}))", idle="0")
+
+    def _count_peaks(self, earlier: Sequence["SourceSheet"]) -> None:
+        """A never-simultaneous group counts once for each pollutant. On each sheet, the group's
+        first cell adds what the sheet's largest rate exceeds the earlier sheets' by."""
+        row, outlets = self.row, self.plan.outlets
+        rates = row.span(outlets[0].rate, outlets[-1].rate)
+        columns = list(zip(*map(self._keys, ("pol", "pass", "member", "net", "peak")), strict=True))
+        for pollutant, _, member, _, _ in columns:
+            label = f'{row.at["_group"]}&"|"&{row.at[pollutant]}'
+            row.put(member, f'IF({row.at[pollutant]}="","",{label})', "_group")
+        for pollutant, passing, member, net, _ in columns:
+            whole = f"SUMIF({self._block('pol')},{row.at[pollutant]},{rates})"
+            row.put(net, f"IFERROR({whole}*{row.at[passing]},0)", member, "0")
+        before = []
+        for (_, _, member, _, peak), emitted in zip(columns, self.emitted, strict=True):
+            terms = [
+                f"SUMIF({each.name('member')},{row.at[member]},{each.name('peak')})"
+                for each in earlier
+                if emitted & set().union(*each.emitted)
+            ]
+            before.append(row.summed(f"{peak}_before", terms, 220, member))
+        last = self._keys("member")[-1]
+        so_far = f"{row.fixed('_member1', UNITS)}:{row.at[last]}"
+        for (pollutant, passing, member, _, peak), outlet, counted in zip(
+            columns, outlets, before, strict=True
+        ):
+            label = row.at[member]
+            is_later = f"COUNTIF({so_far},{label})>COUNTIF({row.span(member, last)},{label})"
+            largest = f"SUMPRODUCT(MAX(({self.name('member')}={label})*{self.name('net')}))"
+            alone = f"N({row.at[outlet.rate]})*{row.at[passing]}"
+            grouped = f"IF({is_later},0,MAX(0,{largest}-({counted})))"
+            row.put(peak, f'IF({label}="",{alone},{grouped})', pollutant)
+
+    def _judge(self, faults: list[Case]) -> None:
+        row, at, book = self.row, self.row.at, self.book
+
+        def said(text: Text) -> str:
+            return f"INDEX(messages,{book.message(text)})"
+
+        problem = row.first("_damage", faults, on_error=book.message(OVERTYPED))
+        doubt, note = at["_doubt"], at["_note"]
+        replaced = at.get("_replaced", "0")
+        doubt = f"IF({at['_lines']}+{replaced}=0,{said(NOTHING)},{doubt})"
+        if not self.source.accident:
+            clashes = f"IF(routine_clashes=0,0,COUNTIF(routine_row_clash,{at['_key']}))"
+            doubt = f"IF(IFERROR({clashes},0)>0,{said(TWO_STACKS)},{doubt})"
+        if "_replaced" in at:
+            note = f"IF({replaced}>0,{said(REPLACED)},{note})"
+        self.judge(problem, doubt, note, f'SUBSTITUTE({at["_reason"]},"OK","")')
+
+    def _publish(self) -> None:
+        outlets, entries = self.plan.outlets, self.plan.entries
+        for field in ("pol", "pass", "member", "net", "peak"):
+            self.publish(field, self._keys(field)[0], self._keys(field)[-1])
+        self.publish("rate", outlets[0].rate, outlets[-1].rate)
+        self.publish("year", outlets[0].annual, outlets[-1].annual)
+        fields = {"no": "number", "name": "name", "shop": "shop"}
+        fields |= {key: f"_{key}" for key in ("nth", "key", "lines", "cm", "xm")}
+        fields |= {
+            "grp": "_group",
+            "gap": "_partial",
+            "high": "stack_height",
+            "fast": "stack_velocity",
+        }
+        fields |= {f"dim{n}": entries[key].key for n, key in enumerate(SAME_IN_A_STACK)}
+        fields |= {} if self.source.accident else {f"in_{key}": f"_{key}" for key in QUARTER_KEYS}
+        for field, key in fields.items():
+            self.publish(field, key)
+        for key in ("_replacing", "_replaces") if self.source is GIVEN else ():
+            place = self.row.place[key]
+            self.book.name(f"given{key}", self.area(UNITS, place, self.end, place), hidden=True)
+
+    def _grey_where_unread(self, column: Column) -> None:
+        """Only the row's choices grey an input, so that either of two alternatives stays yellow."""
+        if column.key in self.plan.descriptive:
+            return
+        paths = (use.path for use in self.plan.uses if use.cell == Ref(column.key))
+        by_choice = (
+            frozenset(t for t in path if t.keys and isinstance(t.subject, Ref)) for path in paths
+        )
+        read = self.workings.writer.when(by_choice)
+        if read != "TRUE":
+            place = self.row.place[column.key]
+            idle = f'AND({self.row.at["_used"]}<>"",NOT({read}))'.replace(ROW, str(FIRST))
+            self.tint(address(FIRST, place, self.end - 1, place), idle, style.IDLE)

@@ -1,48 +1,52 @@
-"""The start sheet: what to do, the site's data, the state of each sheet, and the totals."""
+"""The start sheet: what to do, who and where the site is, the state of each sheet, the totals.
+
+All of it that matters fits a screen of 1366 × 768.
+"""
 
 from collections.abc import Sequence
 
+from openpyxl.styles import Alignment
+from openpyxl.utils import get_column_letter
 from openpyxl.worksheet.hyperlink import Hyperlink
 
 from ... import __version__
-from ...core.declare import kind_of
+from ...core.cells import literal
 from ...core.documents import Document
+from ...core.kinds import Kind, Words
 from ...core.text import Text, join
 from ...files.inventory import FORMAT
-from ...methods.regulation.pollutants import Country
-from ...site.terms import SiteValue
+from ...site.record import Site
+from ...site.tables import YEAR
+from ...site.values import COUNTRY
+from ..format_2 import FACTS
 from . import style
 from .book import NO_ADD_IN, Book, Sheet, address
-from .formulas import Writer
-from .inventory import ANNUAL, CODE, POLLUTANT, RATE, Inventory
-from .register import BEFORE, NEEDED
-from .screening import TITLE as SCREENING
-from .source import FIRST, SourceSheet
+from .entry_sheet import DOUBT, FAULT
+from .health import Health
+from .listing import ANNUAL, CODE, POLLUTANT, RATE
 from .totals import Totals
-from .values import Values
 
-COUNTRY = kind_of(Country)
+_LEFT_WIDTHS, _TOTAL_WIDTHS = (27, 8, 8, 10, 11), (1.5, 6, 28, 10.5, 10.5)
+_LEFT = len(_LEFT_WIDTHS)
+_ALL = _LEFT + 2 * len(_TOTAL_WIDTHS)
+_TOP, _LINES_IN_SIGHT, _LINE_HEIGHT = 3, 22, 12.75
 
-_WIDTHS = (50, 14, 11, 12, 22, 2, 7, 37, 12, 12)
-_LEFT, _RIGHT, _HIDDEN = 5, 7, 11
+_FACTS: dict[str, Kind] = {
+    "name": Words("", "Site", "Объект"),
+    "organisation": Words("", "Organisation", "Организация"),
+    "code": Words("", "Site code", "Код объекта НВОС"),
+    "year": YEAR,
+    "country": COUNTRY.kind,
+    "prepared_by": Words("", "Prepared by", "Исполнитель"),
+}
 _STEPS = (
-    Text(
-        "1. Fill in the site's data below. Yellow cells are inputs; green cells are results.",
-        "1. Заполните данные объекта ниже. Желтые ячейки — ввод, зеленые — результаты.",
-    ),
-    Text(
-        "2. On each sheet with a yellow tab, give every source a row; clear the inputs of sample "
-        "rows. The status column says what a row lacks. Grey cells do not apply to its method.",
-        "2. На листах с желтым ярлыком заведите по строке на источник; данные примеров сотрите. "
-        "Столбец «Состояние» подскажет, чего не хватает. Серые ячейки для выбранного метода не "
-        "нужны.",
-    ),
-    Text(
-        "3. Read the sheets with green tabs. While any row has an error, the totals show #N/A.",
-        "3. Результаты — на листах с зеленым ярлыком. Пока в какой-либо строке ошибка, итоги равны "
-        "#Н/Д.",
-    ),
-)
+    Text("1. Fill in the yellow cells below, then the sheets “Site” and “Gas”.",
+         "1. Заполните желтые ячейки ниже, затем листы «Объект» и «Газ»."),
+    Text("2. Give each source a row on a yellow sheet; grey cells are not needed.",
+         "2. Каждому источнику — строку на желтом листе; серые ячейки не нужны."),
+    Text("3. A red row says what it lacks. The results are on the green sheets.",
+         "3. Красная строка скажет, чего не хватает. Итоги — на зеленых листах."),
+)  # fmt: skip
 _PORTABLE = Text(
     "This portable edition needs no add-in. If you see #NAME?, open it in Excel 2010 or later, "
     "or in LibreOffice. The calculation sheet cites hidden sheets, named with a leading “_”, that "
@@ -51,152 +55,133 @@ _PORTABLE = Text(
     "новее либо в LibreOffice. Лист «Расчет» ссылается на скрытые листы (имя начинается с «_»), "
     "которые по порядку повторяют заполненные строки.",
 )
-_STRAY = Text("data outside the rows with formulas", "есть данные вне строк с формулами")
-_PASTED = Text("a row was pasted as values", "строка вставлена как значения")
-_RESHAPED = Text("a column was added to the emissions", "среди выбросов вставлен столбец")
-_FAILED = Text("see the status column", "см. столбец «Состояние»")
-_SEE_SHEET = Text("No totals: correct the sheet “", "Итогов нет: исправьте лист «")
-_DAMAGED = Text(
-    "No totals: a sheet or a hidden column has been deleted or damaged",
-    "Итогов нет: удален или поврежден лист либо скрытый столбец",
+_STATES = {FAULT: Text("error", "ошибка"), DOUBT: Text("check", "проверьте")}
+_HEADERS = (
+    Text("Sheet", "Лист"),
+    Text("Rows", "Строк"),
+    Text("Errors", "Ошибок"),
+    Text("Doubts", "Сомнений"),
+    Text("Status", "Состояние"),
 )
-_NO_COUNTRY = Text("No totals: choose the country", "Итогов нет: выберите страну")
-_OVERFLOW = Text(
-    "No totals: the sheet “{sheet}” is short of lines. Copy its last line, as a whole row, and "
-    "insert it above the grey line as often as needed",
-    "Итогов нет: на листе «{sheet}» не хватает строк. Скопируйте целиком строку над серой линией и "
-    "вставьте над линией столько раз, сколько нужно",
-)
+_DOUBTS = Text("Check an input. ", "Проверьте исходные данные. ")
+_ALL_WELL = Text("No errors and no doubts.", "Ошибок и сомнений нет.")
 
 
 class Start(Sheet):
-    """Its parts are written top down, in the order of the methods."""
+    """Its left side is written top down, in the order of the methods. No row there wraps, since
+    the totals on the right share its rows."""
 
-    def __init__(self, book: Book, title: Text) -> None:
+    def __init__(self, book: Book) -> None:
         super().__init__(book, Text("Start", "Начало"), style.NAVY)
-        self.values = Values(self)
-        for place, width in enumerate(_WIDTHS, 1):
+        for place, width in enumerate((*_LEFT_WIDTHS, *_TOTAL_WIDTHS, *_TOTAL_WIDTHS), 1):
             self.width(place, width)
-        self.width(_HIDDEN, 10, hidden=True)
-        self.unwrapped(
-            1, 1, Text("{x}: air emissions", "{x}: выбросы в атмосферу").format(x=title), "title"
-        )
-        for row, step in enumerate((*_STEPS, _PORTABLE if book.portable else NO_ADD_IN), 2):
-            self.words(row, 1, step, "prose" if step in _STEPS else "note", span=len(_WIDTHS))
-        self._top = self._row = self._right = 7
+        self.heading(1, Text("Air emissions", "Выбросы в атмосферу"))
+        for row, step in enumerate(_STEPS, _TOP):
+            self._line(row, 1, step, "small", span=_LEFT)
+        self._row = _TOP + len(_STEPS)
 
-    def _section(self, text: Text) -> None:
-        self.unwrapped(self._row, 1, text, "section")
-        self._row += 1
+    def _line(
+        self, row: int, column: int, value: object, look: str, shape: str = "General", span: int = 1
+    ) -> None:
+        cell = self.put(row, column, value, look, shape, span)
+        cell.alignment = Alignment(cell.alignment.horizontal, "center", shrink_to_fit=True)
+        self.cells.row_dimensions[row].height = _LINE_HEIGHT
 
-    def _fact(self, label: Text, value: object, look: str, name: str) -> str:
-        self.words(self._row, 1, label, "text" if look == "input" else look)
-        self.put(self._row, 2, value, look, "@" if look == "input" else "General", span=_LEFT - 1)
-        self.book.name(name, self.area(self._row, 2))
-        self._row += 1
-        return address(self._row - 1, 2)
+    def facts(self, site: Site, health: Health) -> None:
+        moved = []
+        for key, kind in _FACTS.items():
+            row = self._row
+            self._line(row, 1, kind.label, "text")
+            self._line(row, 2, None, "input", style.input_format(kind), span=_LEFT - 1)
+            self.cells.cell(row, 2).alignment = style.in_one_line(_FACTS["name"])
+            self.enter(row, 2, self.book.entry(kind, getattr(site, key), as_number=True) or None)
+            self.validate(address(row, 2), kind)
+            self.book.name(FACTS[key], self.area(row, 2))
+            if key in ("year", "country"):
+                moved.append(f"ROW({FACTS[key]})<>ROW({self.area(row, 1)}),COLUMN({FACTS[key]})<>2")
+            self._row += 1
+        health.define("facts_moved", f"OR({','.join(moved)})")
 
-    def site(self, name: Text | None, country: str, sites: list[SiteValue]) -> None:
-        self._section(Text("Site", "Объект"))
-        self._fact(Text("Name", "Наименование"), name, "input", "EMIS_SITE")
-        label = Text("Country (selects codes and limits)", "Страна (задает коды и нормативы)")
-        self.country = self._fact(label, self.book.shown(COUNTRY, country), "input", "EMIS_COUNTRY")
-        self.validate(self.country, COUNTRY)
-        self._sites = sites
-        self._row += 1
-
-    def sheets(self, inventories: Sequence[Inventory]) -> None:
-        """Defines each inventory's `_needed` (lines) and `_alarm`, and the register's counts."""
-        headers = (
-            Text("Sheet", "Лист"),
-            Text("Rows", "Строк"),
-            Text("Failed", "Ошибок"),
-        )
-        for place, text in enumerate(headers, 1):
-            self.words(self._row, place, text, "header")
-        self.words(self._row, 4, Text("Status", "Состояние"), "header", span=2)
-        self._row += 1
-        first, before, hidden = self._row, "0", {}
-        for inventory in inventories:
-            top = self._row
-            for sheet in inventory.sheets:
-                self._sheet(sheet)
-                self.cells.cell(self._row, _HIDDEN, f"={before}")
-                before = f"{address(self._row, _HIDDEN)}+COUNT({sheet.name('used')})"
-                self._row += 1
-            lines = inventory.register.lines(accident=inventory.accident)
-            hidden[f"{inventory.prefix}_needed"] = lines
-            hidden[f"{inventory.prefix}_alarm"] = self._alarm(inventory, range(top, self._row))
-        self.book.name(BEFORE, self.area(first, _HIDDEN, self._row - 1, _HIDDEN), hidden=True)
-        for row, (name, formula) in enumerate({NEEDED: before, **hidden}.items(), 1):
-            self.cells.cell(row, _HIDDEN, f"={formula}")
-            self.book.name(name, self.area(row, _HIDDEN), hidden=True)
-        self._row = self.values.write(self._row + 1, self._sites) + 1
-
-    def _sheet(self, sheet: SourceSheet) -> None:
-        row, quote = self._row, self.book.quote
-        link = self.words(row, 1, sheet.title, "link")
-        link.hyperlink = Hyperlink(link.coordinate, location=sheet.area(FIRST, 1).replace("$", ""))
-        self.put(row, 2, f"=COUNT({sheet.name('used')})", "centred")
-        self.put(row, 3, f"=SUM({sheet.name('failed')})", "centred")
-        verdict = (
-            f"IF({sheet.reshaped},{quote(_RESHAPED)},IF({address(row, 3)}>0,{quote(_FAILED)},"
-            f'IF({sheet.strays}>0,{quote(_STRAY)},IF({sheet.pasted}>0,{quote(_PASTED)},"OK"))))'
-        )
-        self.put(row, 4, f"=IFERROR({verdict},{quote(_FAILED)})", "status", span=2)
-        cell = address(row, 4)
-        self.tint(cell, f'{cell}="OK"', style.GOOD)
-        self.tint(cell, f'{cell}<>"OK"', style.BAD)
-
-    def _alarm(self, inventory: Inventory, rows: range) -> str:
-        """Why there are no totals; blank when all is well."""
+    def states(self, sheets: Sequence[Sheet], health: Health, accidents: bool) -> None:
         quote = self.book.quote
-        formula = '""'
-        for overflow, title in (
-            (inventory.overflow, inventory.title),
-            (inventory.register.overflow, SCREENING),
-        ):
-            formula = f"IF({overflow},{quote(_OVERFLOW.format(sheet=title))},{formula})"
-        for row in reversed(rows):
-            named = f"{quote(_SEE_SHEET)}&{address(row, 1)}&{quote(Text('”', '»'))}"
-            formula = f'IF({address(row, 4)}<>"OK",{named}&": "&{address(row, 4)},{formula})'
-        unknown = Writer(self.book, {}, {}).is_wrong("EMIS_COUNTRY", COUNTRY)
-        formula = f"IF({unknown},{quote(_NO_COUNTRY)},{formula})"
-        return f"IFERROR({formula},{quote(_DAMAGED)})"
+        self._row += 1
+        for place, text in enumerate(_HEADERS, 1):
+            self._line(self._row, place, text, "header")
+        for row, sheet in enumerate(sheets, self._row + 1):
+            self._line(row, 1, sheet.title, "link")
+            link = self.cells.cell(row, 1)
+            link.hyperlink = Hyperlink(link.coordinate, location=sheet.area(2, 1).replace("$", ""))  # type: ignore[misc]
+            for place, column in enumerate(("rows", "faults", "doubts"), 2):
+                self._line(row, place, f"={health.cell(sheet, column)}", "centred", "0;;")
+            state, cell = health.cell(sheet, "state"), address(row, _LEFT)
+            self._line(
+                row,
+                _LEFT,
+                f'=CHOOSE(1+{state},"OK",{quote(_STATES[DOUBT])},{quote(_STATES[FAULT])})',
+                "centred",
+            )
+            self.tint(cell, f'{cell}="OK"', style.GOOD)
+            self.tint(cell, f"{cell}={quote(_STATES[DOUBT])}", style.DOUBT)
+            self.tint(cell, "TRUE", style.BAD)
+        self._row += len(sheets) + 2
+        alarm = "routine_alarm" + ('&IF(routine_alarm="",accident_alarm,"")' if accidents else "")
+        doubted = f"MATCH({DOUBT},watched_state,0)"
+        doubt = (
+            f'{quote(_DOUBTS)}&INDEX(watched_title,{doubted})&": "&INDEX(watched_banner,{doubted})'
+        )
+        faulted = f"MATCH({FAULT},watched_state,0)"
+        fault = f'INDEX(watched_title,{faulted})&": "&INDEX(watched_banner,{faulted})'
+        health.define("EMIS_ALARM", f'IF({alarm}<>"",{alarm},IFERROR({fault},""))')
+        health.define("EMIS_DOUBT", f'IF(routine_short<>"",routine_short,IFERROR({doubt},""))')
+        otherwise = f'IF(EMIS_DOUBT<>"",EMIS_DOUBT,{quote(_ALL_WELL)})'
+        said = f'=IF(EMIS_ALARM<>"",LEFT(EMIS_ALARM,300),{otherwise})'
+        self.put(2, 1, said, "prose", span=_ALL)
+        self.height(2, 27)
+        self.tint("A2", f"$A$2={quote(_ALL_WELL)}", style.GOOD)
+        self.tint("A2", "$A$2=EMIS_DOUBT", style.DOUBT)
+        self.tint("A2", "TRUE", style.BAD)
 
-    def totals(self, heading: Text, totals: Totals) -> None:
-        row, alarm = self._right, f"{totals.inventory.prefix}_alarm"
-        self.unwrapped(row, _RIGHT, heading, "section")
-        for place, kind in enumerate((CODE, POLLUTANT, RATE, ANNUAL), _RIGHT):
-            unit = self.book.say(kind.unit_label)
-            self.put(row + 1, place, unit or kind.label, "header")
-        for n in range(1, totals.lines + 1):
-            for place, key in enumerate(("code", "name", "rate", "annual"), _RIGHT):
-                self.put(
-                    row + 1 + n, place, f"=INDEX({totals.name(key)},{n})", "line", style.EMISSION
-                )
-        body = address(row + 2, _RIGHT, row + 1 + totals.lines, _RIGHT + 3)
-        self.tint(body, f"ISERROR(G{row + 2})", style.BAD)
-        self.tint(body, f'$H{row + 2}<>""', style.USED)
-        if row == self._top:
-            self.put(row - 1, 1, f"={alarm}", "prose", span=len(_WIDTHS))
-            self.tint(address(row - 1, 1), f'{address(row - 1, 1)}<>""', style.BAD)
-        self._right = row + totals.lines + 3
+    def totals(self, totals: Totals) -> None:
+        """The lines stand in two blocks side by side, so that a long list needs no scrolling."""
+        blocks = (range(1, _LINES_IN_SIGHT + 1), range(_LINES_IN_SIGHT + 1, totals.lines + 1))
+        for left, lines in zip((_LEFT + 2, _LEFT + 2 + len(_TOTAL_WIDTHS)), blocks, strict=True):
+            is_used = f"COUNT({totals.name('index')})>={lines[0]}" if lines[0] > 1 else "TRUE"
+            for place, kind in enumerate((CODE, POLLUTANT, RATE, ANNUAL), left):
+                label = self.book.say(kind.unit_label) or self.book.say(kind.label)
+                self._line(_TOP, place, f'=IF({is_used},{literal(label)},"")', "heading")
+            head = address(_TOP, left, _TOP, left + 3)
+            self.tint(head, f'{address(_TOP, left)}<>""', style.HEADING)
+            for row, n in enumerate(lines, _TOP + 1):
+                for place, key in enumerate(("code", "name", "rate", "annual"), left):
+                    self._line(
+                        row, place, f"=INDEX({totals.name(key)},{n})", "small", style.EMISSION
+                    )
+            body = address(_TOP + 1, left, _TOP + len(lines), left + 3)
+            corner = address(_TOP + 1, left).replace("$", "")
+            self.tint(body, f"ISERROR({corner})", style.BAD)
+            self.tint(body, f'${get_column_letter(left + 1)}{_TOP + 1}<>""', style.USED)
+            self.forbid(body)
+        self._row = max(self._row, _TOP + _LINES_IN_SIGHT + 2)
 
     def about(self, documents: Sequence[Document]) -> None:
-        self._section(Text("Methods and their editions", "Методики и их редакции"))
-        for document in documents:
-            self.words(
-                self._row, 1, join(". ", (document.name, document.title)), "note", span=_LEFT
-            )
-            self._row += 1
-        self._row += 1
-        self._fact(Text("Version of the format", "Версия формата"), FORMAT, "note", "EMIS_FORMAT")
-        self._fact(Text("Language", "Язык"), self.book.lang, "note", "EMIS_LANG")
-        self._fact(
-            Text("Made by xlemissions", "Создано в xlemissions"),
-            __version__,
-            "note",
-            "EMIS_VERSION",
+        book, wide = self.book, _LEFT + len(_TOTAL_WIDTHS)
+        self.words(self._row, 1, _PORTABLE if book.portable else NO_ADD_IN, "note", span=wide)
+        self.unwrapped(
+            self._row + 1,
+            1,
+            Text("Methods and their editions", "Методики и их редакции"),
+            "section",
         )
-        self.cells.page_setup.orientation = "portrait"
+        for row, document in enumerate(documents, self._row + 2):
+            self.words(row, 1, join(". ", (document.name, document.title)), "note", span=wide)
+        marks = (
+            (Text("Version of the format", "Версия формата"), FORMAT, "EMIS_FORMAT"),
+            (Text("Language", "Язык"), book.lang, "EMIS_LANG"),
+            (Text("Made by xlemissions", "Создано в xlemissions"), __version__, "EMIS_VERSION"),
+        )
+        for row, (label, value, name) in enumerate(marks, self._row + 3 + len(documents)):
+            self.put(row, 1, label, "note")
+            self.put(row, 2, value, "note")
+            book.name(name, self.area(row, 2))
+        self.cells.print_area = address(1, 1, row, _ALL)
+        self.cells.page_setup.fitToHeight = 1

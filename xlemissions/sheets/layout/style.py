@@ -13,6 +13,7 @@ NAVY, GREY = "1F3A5F", "5A6472"
 INPUT, RESULT, PALE = "FFF9DB", "E6F2E6", "E4EAF2"
 FACE = "Arial"
 A3, A4 = 8, 9
+INPUT_TAB, RESULT_TAB, ACCIDENT_TAB = "F2C230", "4F9D69", "C0504D"
 
 EMISSION = "[=0]0;[<0.01]0.000E+00;0.0000"
 WORKED = "[=0]0;[<0.01]0.000E+00;0.0###"
@@ -27,9 +28,10 @@ class Tint(NamedTuple):
 
 BAD, DOUBT = Tint("9C0006", "FFC7CE"), Tint("7F4F00", "FFE2B0")
 GOOD, IDLE = Tint("1E6B2E", "FFFFFF"), Tint("8A8A8A", "EDEDED")
-USED = Tint("000000", RESULT)
+USED, HEADING = Tint("000000", RESULT), Tint(NAVY, PALE)
 
-_NUMBERS = Alignment(vertical="center")
+UNWRAPPED = Alignment(vertical="center")
+RUNNING_ON = Alignment("left", "center", indent=1)
 _WORDS = Alignment("left", "center", wrap_text=True, indent=1)
 
 
@@ -69,6 +71,8 @@ def styles() -> list[NamedStyle]:
         _style("unit", PALE, ink=NAVY, size=9, across="center"),
         _style("text"),
         _style("link", ink="0B5CAD"),
+        _style("small", size=9, boxed=False),
+        _style("heading", ink=NAVY, size=9, bold=True, across="center", boxed=False),
         _style("line", boxed=False),
         _style("label", boxed=False, across="left", indent=1),
         _style("centred", across="center"),
@@ -82,7 +86,7 @@ def styles() -> list[NamedStyle]:
 
 def across(kind: Kind) -> Alignment:
     """Words stand clear of a number in the column before them."""
-    return _NUMBERS if isinstance(kind, Quantity) else _WORDS
+    return UNWRAPPED if isinstance(kind, Quantity) else _WORDS
 
 
 def input_format(kind: Kind) -> str:
@@ -122,3 +126,11 @@ def lines(text: str, width: float) -> int:
         count += math.ceil(len(word) / width) - 1
         taken += 1 + len(word)
     return count
+
+
+def in_one_line(kind: Kind) -> Alignment:
+    """A computed line cannot grow taller, so a long text shrinks."""
+    is_words = not isinstance(kind, Quantity)
+    return Alignment(
+        "left" if is_words else None, "center", shrink_to_fit=True, indent=int(is_words)
+    )

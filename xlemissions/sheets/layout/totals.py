@@ -6,16 +6,15 @@ from openpyxl.utils import get_column_letter
 
 from ...core.kinds import Quantity, Words
 from ...core.text import Text
-from ...methods.regulation.pollutants import LIMITS
+from ...site import screening
 from ...site.values import STRATIFICATION, TERRAIN
 from . import style
-from .book import Book, address
-from .inventory import ANNUAL, CODE, POLLUTANT, RATE, Inventory
-from .listing import FIRST, HEADER, Field, Listing
+from .book import Book
+from .formulas import site_name
+from .listing import ANNUAL, CODE, FIRST, GROSS_ANNUAL, POLLUTANT, RATE, Field, Listing
+from .sums import summed
 
 BARS = 8
-NO_LIMIT = Text("no limit: see “Pollutants”", "нет ПДК: см. «Вещества»")
-NO_CLIMATE = Text("see the start sheet", "заполните лист «Начало»")
 
 _NOTE = Text(
     "Annual emissions add up; of a never-simultaneous group only the largest rate counts.",
@@ -27,107 +26,101 @@ _LIMITS_NOTE = Text(
     "here).",
     "{note} Вещество нормируется, если показатель опасности не менее 0,1 (СТО 540, формулы 6.1 и "
     "6.2) и по расчету рассеивания в жилой зоне более 0,05 ПДК (6.3, здесь не проверяется).",
-).format(note=_NOTE)
+)
+_CAUGHT = Quantity("", "Caught", "Уловлено", "t/yr")
 _BAR_LABEL = '[=0]"";[<0.01]0.0E+00;0.00'
 _UNKNOWN = Text("not computed", "не рассчитано")
 
 
 class Totals(Listing):
-    grows = False
+    """`kind` is "routine" or "accident"."""
 
-    def __init__(self, book: Book, title: Text, inventory: Inventory, lines: int) -> None:
-        super().__init__(book, title, f"{inventory.prefix}_total", lines)
-        self.inventory = inventory
+    def __init__(self, book: Book, title: Text, kind: str, lines: int) -> None:
+        super().__init__(book, title, f"{kind}_total", lines)
+        self.kind = kind
 
-    def write(self, heading: Text, name: str, alarm: str, *, routine: bool) -> None:
-        """`name` is defined over the code, the name, g/s and t/yr."""
-        found, quote = self.inventory.name("pollutant"), self.book.quote
-        # The pollutants present, in the order of their list. A failure is shown even with none.
-        passed = f'COUNTIF({found},"<="&N({{above}}))'
-        none = f'IF(AND({{n}}=1,{alarm}<>""),0,"")'
-        following = f"IF({passed}<COUNT({found}),SMALL({found},{passed}+1),{none})"
-        ended = "AND({n}>1,N({above})=0)"
+    def write(self, heading: Text, name: str, in_use: int, remark: str = '""') -> None:
+        """`name` is defined over the code, the name, g/s and t/yr. `remark` is a formula."""
+        kind, routine = self.kind, self.kind == "routine"
+        present = self.name("present")
+        # A failure is shown even where no pollutant is known.
+        none = f'IF(AND({{n}}=1,{kind}_alarm<>""),0,"")'
+        following = f"IF({{n}}>COUNT({present}),{none},MATCH(SMALL({present},{{n}}),{present},0))"
 
         def listed(column: str, otherwise: str = '""') -> str:
-            return f'IF({{index}}=0,{otherwise},INDEX(pollutant_{column},{{index}})&"")'
+            return f"IF({{index}}=0,{otherwise},INDEX(substance_{column},{{index}}))"
+
+        def total(column: str) -> str:
+            return f"{kind}_sound*{summed(column, kind, '{index}')}"
 
         fields = [
-            Field("code", listed("code"), CODE, 8),
-            Field("name", listed("name", quote(_UNKNOWN)), POLLUTANT, 38),
-            Field("rate", self._sum("counted", alarm), RATE, 15),
-            Field("annual", self._sum("annual", alarm), ANNUAL, 15),
-            Field("index", f'IF({ended},"",{following})'),
+            Field("code", listed("code"), CODE, 7),
+            Field("name", listed("name", self.book.quote(_UNKNOWN)), POLLUTANT, 34),
+            Field("rate", total("peak"), RATE, 14),
+            Field("annual", total("year"), ANNUAL, 12),
+            *([Field("gross", total("gross"), GROSS_ANNUAL, 12)] if routine else []),
+            *([Field("caught", "{gross}-{annual}", _CAUGHT, 11)] if routine else []),
+            *(self._limits(listed("limit"), listed("settling")) if routine else []),
+            Field("index", following),
             # Equal totals are told apart, so that each has its own bar.
             Field("rank", "IFERROR({annual},0)*(1+{n}/1E+12)+{n}/1E+30"),
         ]
-        fields += self._limits(alarm) if routine else []
-        self.fill(heading, _LIMITS_NOTE if routine else _NOTE, fields, gate="index")
+        self.fill(fields, gate="index")
         if routine:
             self.tint(self.column("needed"), f"N({self.cell('hazard')})>=0.1", style.DOUBT)
-        self.finish(alarm)
+        note = _LIMITS_NOTE.format(note=_NOTE) if routine else _NOTE
+        self.frame(heading, note, f"{kind}_alarm", in_use, ("annual", "gross", "caught"), remark)
         self.book.name(name, self.area(FIRST, 1, self.last, 4))
-        self.put(self.last + 1, 1, Text("In all", "Всего"), "total", span=3)
-        total = f"=SUM({self.name('annual')})"
-        self.put(self.last + 1, 4, total, "total", style.EMISSION)
-        self._chart()
+        self._list_present(len(self.place) + 1)
+        self._chart(len(self.place) + 2)
 
-    def _sum(self, field: str, alarm: str) -> str:
-        lines = self.inventory
-        return (
-            f'IF({alarm}<>"",NA(),SUMIF({lines.name("pollutant")},{{index}},{lines.name(field)}))'
+    def _list_present(self, column: int) -> None:
+        """A hidden column holds the order of each pollutant that some row emits."""
+        self.width(column, 10, hidden=True)
+        for n in range(1, self.lines + 1):
+            order = f'IF({summed("rows", self.kind, str(n))}>0,INDEX(substance_order,{n}),"")'
+            self.cells.cell(FIRST + n - 1, column, f"={order}")
+        self.book.name(
+            self.name("present"), self.area(FIRST, column, self.last, column), hidden=True
         )
 
-    def _limits(self, alarm: str) -> list[Field]:
+    def _limits(self, limit: str, settling: str) -> list[Field]:
         quote = self.book.quote
-
-        def listed(column: str) -> str:
-            cell = f"INDEX(pollutant_{column},{{index}})"
-            return f'IF({{index}}=0,"",IF({cell}="","",{cell}))'
-
-        a, eta = STRATIFICATION.name, TERRAIN.name
-        ready = f'AND({a}_STATUS="OK",{eta}_STATUS="OK")'
+        a, eta = site_name(STRATIFICATION), site_name(TERRAIN)
         # СТО 540 (6.2), as in HAZARD_INDEX, whose every call would read the whole inventory.
-        index = f"4.26*{a}*{eta}*{listed('settling')}/{{limit}}*{self._sum('hazard', alarm)}"
+        terms = "routine_sound*SUMIF(routine_pollutant,{index},routine_hazard)"
+        index = f"4.26*{a}*{eta}*{settling}/{{limit}}*{terms}"
+        ready = f'AND({{limit}}<>"",COUNT({a},{eta})=2,routine_complete)'
         yes, no = quote(Text("yes", "да")), quote(Text("no", "нет"))
-        verdict = f'IF({{hazard}}="",{quote(NO_CLIMATE)},IF({{hazard}}>=0.1,{yes},{no}))'
-        doubt = quote(Text("unconfirmed", "не подтвержден"))
-        confirmed = f'IF(OR({{limit}}="",{listed("confirmed")}={yes}),"",{doubt})'
+        verdict = f'IF({{hazard}}="",{quote(_UNKNOWN)},IF({{hazard}}>=0.1,{yes},{no}))'
+        needed = f'IF({{limit}}="",{quote(screening.NO_LIMIT)},{verdict})'
         return [
-            Field("class", listed("hazard_class"), LIMITS.columns["hazard_class"], 11, "0"),
-            Field(
-                "limit",
-                listed("limit"),
-                Quantity("ПДК", "Limit", "Норматив", "mg/m3"),
-                12,
-                "General",
-            ),
-            Field("confirmed", confirmed, Words("", "Status of the limit", "Статус норматива"), 18),
+            Field("limit", limit),
             Field(
                 "hazard",
-                f'IF(AND({{limit}}<>"",{ready}),{index},"")',
+                f'IF({ready},{index},"")',
                 Quantity("C_M", "Hazard index", "Показатель опасности"),
             ),
             Field(
                 "needed",
-                f'IF({{limit}}="",{quote(NO_LIMIT)},{verdict})',
+                needed,
                 Words("", "Needs a limit, by (6.1)", "Нормируется по условию (6.1)"),
-                27,
+                17,
             ),
         ]
 
-    def _chart(self) -> None:
+    def _chart(self, labels: int) -> None:
         """The largest annual totals, from two hidden columns that hold them in order."""
-        labels, values = len(self.place) + 1, len(self.place) + 2
-        bars, rank = min(BARS, self.lines), self.name("rank")
-        for n in range(1, bars + 1):
+        values, rank = labels + 1, self.name("rank")
+        for n in range(1, BARS + 1):
             line = f"MATCH(LARGE({rank},{n}),{rank},0)"
             for place, key, idle in ((labels, "name", '""'), (values, "annual", "0")):
                 formula = f"=IF({n}>COUNT({rank}),{idle},INDEX({self.name(key)},{line}))"
                 self.cells.cell(FIRST + n - 1, place, formula).number_format = _BAR_LABEL
                 self.width(place, 10, hidden=True)
         chart = BarChart(barDir="bar", gapWidth=50, varyColors=False)
-        chart.add_data(Reference(self.cells, values, FIRST, values, FIRST + bars - 1))
-        chart.set_categories(Reference(self.cells, labels, FIRST, labels, FIRST + bars - 1))
+        chart.add_data(Reference(self.cells, values, FIRST, values, FIRST + BARS - 1))
+        chart.set_categories(Reference(self.cells, labels, FIRST, labels, FIRST + BARS - 1))
         chart.title = self.book.say(Text("Largest emissions, t/yr", "Наибольшие выбросы, т/год"))
         chart.title.overlay = False  # type: ignore[union-attr]
         chart.legend, chart.visible_cells_only, chart.roundedCorners = None, False, False
@@ -140,10 +133,6 @@ class Totals(Listing):
             showVal=True,
             **dict.fromkeys(("showSerName", "showCatName", "showLegendKey", "showPercent"), False),
         )
-        chart.width, chart.height = 14, 8
-        if self.lines > 2 * BARS:  # under a long table it would be off the screen
-            self.cells.add_chart(chart, f"{get_column_letter(values + 2)}{HEADER}")
-            self.cells.print_area = address(1, 1, self.last + 1, values + 11)
-        else:
-            self.cells.add_chart(chart, f"A{self.last + 3}")
-            self.cells.print_area = address(1, 1, self.last + 20, self.visible)
+        chart.width, chart.height = 10.5, 8
+        self.width(values + 1, 1)
+        self.cells.add_chart(chart, f"{get_column_letter(values + 2)}{FIRST}")

@@ -6,62 +6,51 @@ row, which holds no call, reads its results back by the same count.
 """
 
 from ...core.text import Text
+from ..format_2 import FIRST
 from .book import Sheet
-from .row import ERASED, Cells, RowFormulas
+from .entry_sheet import OVERTYPED, UNITS, EntrySheet
+from .row_cells import Case
+from .workings import RESULTS, Workings
 
-MORE_ROWS = 3
+MORE_ROWS = 2
 """Rows beyond the ready ones. Each costs as many worked steps as a filled row."""
 
 _FULL = Text(
-    "This edition takes {n} sources on this sheet: for more, use the add-in edition",
-    "Источников на листе может быть не более {n}: для большего нужна книга с надстройкой",
+    "This sheet takes {n} sources. For more, run “xlemissions rebuild --portable --rows N”",
+    "На этом листе может быть не более {n} источников. Нужно больше: «xlemissions rebuild "
+    "--portable --rows N»",
 )
 
 
-def mirrored(sheet: Sheet, row: RowFormulas, rows: range) -> Cells:
-    """Write the twin of a sheet with these ready rows, and return the sheet's own formulas."""
-    book, name = sheet.book, f"_{sheet.title}"[:31]
+def link_to_twin(sheet: EntrySheet, workings: Workings) -> list[Case]:
+    """Writes the twin, gives the sheet's row its results, and returns the faults of the link."""
+    book, row, name = sheet.book, sheet.row, f"_{sheet.title}"
     twin = Sheet(book, Text(name, name))
     twin.cells.sheet_state = "hidden"
-    slots = range(rows.start, rows.stop + MORE_ROWS)
+    slots = sheet.rows + MORE_ROWS
+    last = FIRST + slots - 1
 
     def entered(key: str) -> str:
-        return sheet.area(rows.start - 1, row.place[key], rows.stop, row.place[key])
+        return sheet.area(UNITS, row.place[key], sheet.end, row.place[key])
 
-    def worked(first: str, last: str = "") -> str:
-        return twin.area(slots[0], row.place[first], slots[-1], row.place[last or first])
+    def worked(first: str, to: str = "") -> str:
+        return twin.area(FIRST, workings.place[first], last, workings.place[to or first])
 
-    used = entered("_used")
-    hidden = Cells(row.place)
-    hidden.formulas = dict(row.formulas)
-    n = f"ROW()-{slots[0] - 1}"
-    hidden.put("_used", f'IF({n}-COUNT({used})>0,"",MATCH(SMALL({used},{n}),{used},0))')
-    for column in row.plan.inputs:
-        cell = f"INDEX({entered(column.key)},{row.at['_used']})"
-        hidden.put(column.key, f'IF({cell}="","",{cell})')
-    for key, place in hidden.place.items():
-        twin.cells.cell(slots[0] - 1, place, key.lstrip("_"))
-        for slot in slots:
-            twin.cells.cell(slot, place, f"={hidden.formula(key, slot)}")
+    workings.put("_used", f'IFERROR(MATCH(ROW()-{FIRST - 1},{entered("_nth")},0),"")')
+    for column in sheet.inputs:
+        cell = f"INDEX({entered(column.key)},{workings.at['_used']})"
+        workings.put(column.key, f'IF({cell}="","",{cell})')
+    for key, place in workings.place.items():
+        twin.cells.cell(FIRST - 1, place, key)
+        twin.fill_down(FIRST, last, place, workings.formulas[key])
 
-    shown = Cells(row.shared)
-    shown.put("_used", row.formulas["_used"])
-    rank = f'COUNTIF({used},"<="&{shown.at["_used"]})'
-    slot_cell = shown.put("_slot", f'IF({rank}-{len(slots)}>0,"",{rank})')
-
-    def read(key: str) -> str:
-        return f"INDEX({worked(key)},{slot_cell})"
-
-    for key in row.formulas.keys() & set(row.shared) - {"_used"}:
-        shown.put(key, read(key), "_slot")
-    # A number typed or pasted over a result would not reach the steps that follow from it.
-    ends = row.plan.computed[0].key, row.plan.computed[-1].key
-    unlike = f"SUMPRODUCT(--({shown.span(*ends)}<>INDEX({worked(*ends)},{slot_cell},0)))"
-    is_altered = f"IF({read('_failed')}=0,IFERROR({unlike},1)>0,FALSE)"
-    full = book.quote(_FULL.format(n=len(slots)))
-    fault = shown.put(
-        "_fault", f'IF({slot_cell}="",{full},IF({is_altered},{book.quote(ERASED)},""))'
-    )
-    shown.put("_failed", f'IF({fault}="",{read("_failed")},1)')
-    shown.put("_status", f'IF({fault}="",{read("_status")},{fault})')
-    return shown
+    slot = row.put("_slot", f'IF({row.at["_nth"]}>{slots},"",{row.at["_nth"]})')
+    computed = [key for key, column in sheet.columns.items() if column.term is not None]
+    for key in (*computed, *RESULTS):
+        row.put(key, f"INDEX({worked(key)},{slot})", "_slot")
+    ends = computed[0], computed[-1]
+    unlike = f"SUMPRODUCT(--({row.span(*ends)}<>INDEX({worked(*ends)},{slot},0)))"
+    return [
+        (f'{slot}=""', book.message(_FULL.format(n=slots))),
+        (f'IF({row.at["_problem"]}="",IFERROR({unlike},1)>0,FALSE)', book.message(OVERTYPED)),
+    ]

@@ -1,135 +1,237 @@
-"""The site's values on the start sheet. Each defines `SITE_<KEY>` and `SITE_<KEY>_STATUS`."""
+"""The sheets of the site's values and of its gases. A value has an entry, a result and a status."""
 
-from collections.abc import Iterable
-from typing import Any
+from collections.abc import Sequence
 
-from ...core.kinds import Quantity
-from ...core.ranges import Mixture
+from ...core.errors import NOTE_PREFIX
+from ...core.kinds import Quantity, Words
 from ...core.text import Text
-from ...site.terms import SiteValue, walk
+from ...methods.gas.composition import gas_molar_mass
+from ...site.record import Entry, Gas, Row
+from ...site.terms import Call, Const, GasValue, SiteValue, blank, call, lift, uses
+from ...site.values import GAS
+from ..format_2 import gas_name, value_name
 from . import style
-from .book import Sheet, address
-from .formulas import Writer, all_of
+from .book import Book, Sheet, address
+from .formulas import Writer, first_met, label_key, site_name
+from .row_checks import may_be_blank
+from .workings import of_gas
 
-LABEL, UNIT, ENTRY, USED, STATUS = range(1, 6)
-MOST_COMPONENTS = 15
+CERTIFICATE_ROWS, CERTIFICATE_COLUMNS = 45, 4
+_FIRST = 5
 
 _HEADERS = (
     Text("Quantity", "Величина"),
-    Text("Symbol, unit", "Обозначение"),
     Text("Enter", "Ввод"),
     Text("Used", "Принято"),
     Text("Status", "Состояние"),
 )
-UNFILLED = Text("not filled in", "не заполнено")
+_UNFILLED = Text("not filled in", "не заполнено")
 _FAILED = Text("cannot be computed", "не рассчитано")
 _UNLISTED = Text("choose from the list", "выберите из списка")
-_NOT_100 = Text("must total 100", "нужна сумма 100")
+_NOT_A_NUMBER = Text("not a number in range", "не число или вне диапазона")
+_MOVED = Text("cell moved or overtyped", "ячейка сдвинута или затерта")
+_SITE_NOTE = Text(
+    "Values that the whole site shares. Where nothing is entered, the usual value applies and is "
+    "shown. A row that needs a missing value says so.",
+    "Значения, общие для всего объекта. Если ничего не введено, действует обычное значение — оно "
+    "показано рядом. Строка, которой не хватает значения, сообщит об этом.",
+)
+_GAS_NOTE = Text(
+    "Name each gas, and paste its certificate into the yellow block as it is printed, or type the "
+    "components with their shares by volume. A source takes the first gas unless its row names "
+    "another.",
+    "Дайте каждому газу название и вставьте его паспорт в желтый блок как есть либо введите "
+    "компоненты и их объемные доли. Источник использует первый газ, если в его строке не указан "
+    "другой.",
+)
+_OUTSIDE = Text(
+    "The certificate must lie within the yellow block, and the block must stay in its place",
+    "Паспорт должен умещаться в желтом блоке, а блок — оставаться на месте",
+)
 
 
-def with_sources(sites: Iterable[SiteValue]) -> list[SiteValue]:
-    """The values, each after those that it is computed from."""
-    found: dict[SiteValue, None] = {}
-    for site in sites:
-        found |= dict.fromkeys([*with_sources(_sources(site)), site])
-    return list(found)
+class _Values(Sheet):
+    """`faults` is a formula that counts the sheet's faults."""
 
+    faults: str
 
-def _sources(site: SiteValue) -> list[SiteValue]:
-    return (
-        [each for each in walk(site.computed) if isinstance(each, SiteValue)]
-        if site.computed
-        else []
-    )
+    def __init__(self, book: Book, title: Text) -> None:
+        super().__init__(book, title, style.INPUT_TAB)
 
+    def headers(self, row: int, left: int) -> None:
+        for place, text in enumerate(_HEADERS, left):
+            self.words(row, place, text, "header")
 
-class Values:
-    def __init__(self, sheet: Sheet) -> None:
-        self.sheet = sheet
-        self.book = sheet.book
-        self._writer = Writer(sheet.book, {}, {})
-        self.rows: dict[SiteValue, range] = {}
-
-    def write(self, row: int, sites: list[SiteValue]) -> int:
-        """Returns the first row that is left free."""
-        for place, text in enumerate(_HEADERS, 1):
-            self.sheet.words(row, place, text, "header")
-        row += 1
-        for site in sites:
-            if not isinstance(site.kind, Mixture):
-                self._single(row, site)
-                row += 1
-        for site in sites:
-            if isinstance(site.kind, Mixture):
-                row = self._mixture(row + 1, site, site.kind)
-        return row
-
-    def enter(self, site: SiteValue, value: Any) -> None:
-        kind, rows, cells = site.kind, self.rows[site], self.sheet.cells
-        if not isinstance(kind, Mixture):
-            cells.cell(rows[0], ENTRY).value = self.book.shown(kind, value)
-            return
-        shares = {kind.component.read(name): share for name, share in (value or {}).items()}
-        every = kind.component.catalogue.entries
-        names = list(every if len(every) <= len(rows) else shares)
-        for place, row in enumerate(rows):
-            name = names[place] if place < len(names) else None
-            cells.cell(row, LABEL).value = self.book.shown(kind.component, name)
-            cells.cell(row, UNIT).value = shares.get(name or "")
-
-    def _status(self, row: int, place: int, site: SiteValue, formula: str, span: int = 1) -> None:
-        self.sheet.put(row, place, f"={formula}", "status", span=span)
-        self.book.name(f"{site.name}_STATUS", self.sheet.area(row, place), hidden=True)
-        cell = address(row, place)
-        self.sheet.tint(cell, f'{cell}="OK"', style.GOOD)
-        self.sheet.tint(cell, f"{cell}={self.book.quote(UNFILLED)}", style.DOUBT)
-        self.sheet.tint(cell, f'{cell}<>""', style.BAD)
-
-    def _single(self, row: int, site: SiteValue) -> None:
-        sheet, book, kind = self.sheet, self.book, site.kind
-        self.rows[site] = range(row, row + 1)
-        sheet.words(row, LABEL, kind.label, "text")
-        sheet.put(
-            row, UNIT, style.symbol_and_unit(kind.symbol, book.say(kind.unit_label)), "centred"
+    def line(self, row: int, left: int, value: SiteValue, writer: Writer, entry: Entry) -> None:
+        """Writes four cells: the label, the entry, the value that is used, and the status."""
+        book, kind, quote = self.book, value.kind, self.book.quote
+        cell, used, status = (address(row, left + n) for n in (1, 2, 3))
+        self.words(row, left, kind.heading, "text")
+        self.put(
+            row, left + 1, None, "text" if value.derived else "input", style.input_format(kind)
         )
-        sheet.put(row, ENTRY, None, "input", style.input_format(kind))
-        entry = cell = address(row, ENTRY)
-        sheet.validate(entry, kind, site.hint)
-        if site.computed:
-            ready = all_of(["TRUE", *(f'{each.name}_STATUS="OK"' for each in _sources(site))])
-            computed = f'IF({ready},{self._writer.value(site.computed, kind)},"")'
-            formula = f'=IF({entry}<>"",{entry},{computed})'
-            sheet.put(row, USED, formula, "result", style.worked_format(kind))
-            cell = address(row, USED)
-        else:
-            sheet.put(row, USED, None, "text")
-        book.name(site.name, sheet.area(row, USED if site.computed else ENTRY))
-        verdict = '"OK"'
-        if wrong := self._writer.is_wrong(cell, kind):
-            expected = kind.limits if isinstance(kind, Quantity) else _UNLISTED
-            verdict = f'IF({wrong},{book.quote(expected)},"OK")'
-        filled = f'IF({cell}="",{book.quote(UNFILLED)},{verdict})'
-        self._status(row, STATUS, site, f"IF(ISERROR({cell}),{book.quote(_FAILED)},{filled})")
+        default = lift(value.default)
+        needed = (use for use in uses(default) if use.required and may_be_blank(use.cell))
+        lacking = writer.when(use.path | {blank(use.cell)} for use in needed)
+        formula = writer.value(default, kind)
+        formula = formula if lacking == "FALSE" else f'IF({lacking},"",{formula})'
+        faults = [(f"IFERROR(NOT(_xlfn.ISFORMULA({used})),FALSE)", quote(_MOVED))]
+        if not value.derived:
+            self.enter(row, left + 1, book.entry(kind, entry, as_number=True))
+            self.validate(cell, kind, value.hint)
+            formula = f'IF({cell}="",{formula},{cell})'
+            faults.append((f"OR(ROW({cell})<>ROW(),COLUMN({cell})<>COLUMN()-2)", quote(_MOVED)))
+            if wrong := writer.is_wrong(cell, kind):
+                faults.append(
+                    (wrong, quote(_NOT_A_NUMBER if isinstance(kind, Quantity) else _UNLISTED))
+                )
+        shape = "General" if isinstance(lift(value.default), Const) else style.worked_format(kind)
+        self.put(row, left + 2, f"={formula}", "result", shape).alignment = style.in_one_line(kind)
+        verdict = first_met([*faults, (f'{used}=""', quote(_UNFILLED))], '"OK"')
+        self.put(
+            row, left + 3, f"=IFERROR({verdict},{quote(_FAILED)})", "status"
+        ).alignment = style.in_one_line(Words("", "", ""))
+        self.forbid(f"{used}:{status}")
+        self.tint(status, f'{status}="OK"', style.GOOD)
+        self.tint(status, f"{status}={quote(_UNFILLED)}", style.IDLE)
+        self.tint(status, "TRUE", style.BAD)
 
-    def _mixture(self, top: int, site: SiteValue, kind: Mixture) -> int:
-        sheet, book = self.sheet, self.book
-        count = min(len(kind.component.catalogue.entries), MOST_COMPONENTS)
-        self.rows[site] = rows = range(top + 1, top + 1 + count)
-        sheet.words(top, LABEL, kind.label, "header")
-        unit = style.symbol_and_unit(kind.share.symbol, book.say(kind.share.unit_label))
-        sheet.put(top, UNIT, unit, "unit")
-        for row in rows:
-            sheet.put(row, LABEL, None, "input", "@")
-            sheet.put(row, UNIT, None, "input")
-        sheet.validate(address(rows[0], LABEL, rows[-1], LABEL), kind.component)
-        shares = address(rows[0], UNIT, rows[-1], UNIT)
-        sheet.validate(shares, kind.share, site.hint)
-        book.name(site.name, sheet.area(rows[0], LABEL, rows[-1], UNIT))
-        sheet.put(rows.stop, LABEL, Text("In all", "Сумма"), "total")
-        sheet.put(rows.stop, UNIT, f"=SUM({shares})", "total", "0.0##")
-        total = address(rows.stop, UNIT)
-        whole = f"OR(ABS({total}-100)<=1.000000001,ABS({total}-1)<=0.010000001)"
-        verdict = f'IF(IFERROR({whole},FALSE),"OK",{book.quote(_NOT_100)})'
-        formula = f"IF(COUNTA({shares})=0,{book.quote(UNFILLED)},{verdict})"
-        self._status(rows.stop, ENTRY, site, formula, span=2)
-        return rows.stop + 1
+    def count_faults(self, first: int, last: int, column: int) -> str:
+        states = self.area(first, column, last, column)
+        fine = f'COUNTIF({states},"OK")-COUNTIF({states},{self.book.quote(_UNFILLED)})'
+        return f"{last - first + 1}-{fine}"
+
+
+class SiteSheet(_Values):
+    """Defines `SITE_<KEY>` for the value that is used."""
+
+    def __init__(self, book: Book, values: Sequence[SiteValue], entries: Row) -> None:
+        super().__init__(book, Text("Site", "Объект"))
+        for place, width in enumerate((56, 20, 20, 25, 62), 1):
+            self.width(place, width)
+        self.heading(1, Text("The site's values", "Данные объекта"))
+        self.words(2, 1, _SITE_NOTE, "note", span=4)
+        self.headers(_FIRST - 1, 1)
+        writer = Writer(book, {}, {})
+        for row, value in enumerate(values, _FIRST):
+            self.line(row, 1, value, writer, entries.get(value.key))
+            if value.hint:
+                self.words(row, 5, value.hint, "note")
+            book.name(site_name(value), self.area(row, 3))
+            if not value.derived:
+                book.name(value_name(value.key), self.area(row, 2), hidden=True)
+        self.faults = self.count_faults(_FIRST, _FIRST + len(values) - 1, 4)
+        self.freeze(_FIRST)
+
+
+class GasSheet(_Values):
+    """The gases stand side by side. Hidden columns list each value over all of them."""
+
+    def __init__(
+        self, book: Book, values: Sequence[SiteValue], gases: Sequence[tuple[str, Gas]]
+    ) -> None:
+        super().__init__(book, Text("Gas", "Газ"))
+        self._values = [each for each in values if each is not GAS]
+        self._values.sort(key=lambda each: each.derived)
+        self._lists = (CERTIFICATE_COLUMNS + 1) * len(gases) + 1
+        self._top = _FIRST + len(self._values) + 4
+        self._listed: dict[str, list[str]] = {}
+        for number, (name, gas) in enumerate(gases, 1):
+            self._gas(number, name, gas)
+        self.heading(1, Text("Gases", "Газы"))
+        self.words(2, 1, _GAS_NOTE, "note", span=2 * CERTIFICATE_COLUMNS + 1)
+        for place, (key, cells) in enumerate(self._listed.items(), self._lists):
+            self.width(place, 10, hidden=True)
+            for row, formula in enumerate(cells, 1):
+                self.cells.cell(row, place, f"={formula}")
+            book.name(of_gas(key), self.area(1, place, len(cells), place), hidden=True)
+        self.faults = f"SUM({of_gas('faults')})"
+        self.cells.print_area = address(1, 1, self._top + CERTIFICATE_ROWS - 1, self._lists - 2)
+        self.cells.page_setup.fitToHeight = 1
+        self.cells.page_setup.paperSize = style.A3
+
+    def _gas(self, number: int, name: str, gas: Gas) -> None:
+        book, left = self.book, (CERTIFICATE_COLUMNS + 1) * (number - 1) + 1
+        for place, width in enumerate((40, 13, 13, 20, 2), left):
+            self.width(place, width)
+        rows = {value: row for row, value in enumerate(self._values, _FIRST)}
+        rows[GAS] = molar_mass = _FIRST + len(self._values)
+
+        def cell(value: SiteValue) -> str:
+            return (
+                address(rows[value], left + 2) if isinstance(value, GasValue) else site_name(value)
+            )
+
+        writer = Writer(book, {}, {}, cell, lambda: gas_name(number))
+        self.words(3, left, Text("Gas {n}: name", "Газ {n}: название").format(n=number), "band")
+        self.put(3, left + 1, None, "input", "@", span=3)
+        self.enter(3, left + 1, name or None)
+        book.name(gas_name(number, "name"), self.area(3, left + 1), hidden=True)
+        self.headers(_FIRST - 1, left)
+        for value in self._values:
+            self.line(rows[value], left, value, writer, gas.values.get(value.key))
+            if not value.derived:
+                book.name(
+                    gas_name(number, value.key), self.area(rows[value], left + 1), hidden=True
+                )
+        faults = self.count_faults(_FIRST, molar_mass - 1, left + 3)
+        verdict = self._certificate(number, left, gas, writer, molar_mass)
+        title = address(3, left + 1)
+        key = f'IF(TRIM({title})="","",{label_key(title)})'
+        repeated = f'IF({title}="",0,COUNTIF({of_gas("key")},{label_key(title)})-1)'
+        self.tint(title, f"{repeated}>0", style.BAD)
+        is_bad = f"OR(ISERROR({cell(GAS)}),{verdict}={book.quote(_OUTSIDE)})"
+        prefix = book.quote(NOTE_PREFIX)
+        is_doubt = f"AND(LEN({verdict})>2,LEFT({verdict},{len(prefix) - 2})<>{prefix})"
+        self.tint(verdict, is_bad, style.BAD)
+        self.tint(verdict, is_doubt, style.DOUBT)
+        listed = {value.key: cell(value) for value in rows}
+        listed |= {"name": f'{title}&""', "key": key, "doubt": f'IF({is_doubt},{verdict},"")'}
+        listed["faults"] = f"{faults}+{repeated}+IF({is_bad},1,0)"
+        for column, formula in listed.items():
+            self._listed.setdefault(column, []).append(formula)
+
+    def _certificate(self, number: int, left: int, gas: Gas, writer: Writer, row: int) -> str:
+        """Writes the block and what is read from it, and returns the cell of the verdict."""
+        book, top, block = self.book, self._top, gas_name(number)
+        right, bottom = left + CERTIFICATE_COLUMNS - 1, top + CERTIFICATE_ROWS - 1
+        asked = call(gas_molar_mass, composition=GAS)
+        assert isinstance(asked, Call)
+        self.words(row, left, gas_molar_mass.result.heading, "text")
+        self.put(row, left + 1, None, "text")
+        self.put(
+            row,
+            left + 2,
+            f'=IF(COUNTA({block})=0,"",{writer.write(asked)})',
+            "result",
+            style.WORKED,
+        )
+        self.put(row, left + 3, None, "text")
+        self.words(
+            top - 2,
+            left,
+            Text("Composition, or the certificate", "Состав или паспорт газа"),
+            "band",
+            span=4,
+        )
+        around = f"{address(top, left)}:{address(bottom + 200, right + 1)}"
+        outside = f"COUNTA({around})-COUNTA({block})<>0"
+        verdict = first_met(
+            [(outside, book.quote(_OUTSIDE)), (f"COUNTA({block})=0", '""')], writer.check(asked)
+        )
+        self.put(top - 1, left, f"={verdict}", "note", span=CERTIFICATE_COLUMNS)
+        self.height(top - 1, 50)
+        for place in range(left, right + 1):
+            self.put(top, place, None, "input").alignment = style.UNWRAPPED
+            self.fill_down(top, bottom, place, None)
+        composition = gas.composition
+        lines = (
+            [list(pair) for pair in composition.items()]
+            if isinstance(composition, dict)
+            else composition
+        )
+        for n, line in enumerate(lines):
+            for place, entry in enumerate(line, left):
+                self.enter(top + n, place, book.entry(GAS.kind, entry))
+        book.name(block, self.area(top, left, bottom, right))
+        return address(top - 1, left)

@@ -1,0 +1,37 @@
+"""What the writer and the reader of template format 2 agree on: defined names and fixed rows."""
+
+from ..core.text import Text
+
+KEYS, FIRST = 1, 7
+"""The rows of an entry sheet that hold its columns' keys, and its first entries."""
+
+FACTS = {
+    "name": "EMIS_SITE",
+    "organisation": "EMIS_ORGANISATION",
+    "code": "EMIS_SITE_CODE",
+    "year": "EMIS_YEAR",
+    "country": "EMIS_COUNTRY",
+    "prepared_by": "EMIS_PREPARED_BY",
+}
+"""The name of the cell that holds each of these fields of the record."""
+
+CLOSING_LINE = Text(
+    "For more rows, copy whole rows and insert them above this line.",
+    "Нужны еще строки: скопируйте строки целиком и вставьте выше этой линии.",
+)
+TABLE_PREFIX, VALUE_PREFIX = "EMIS_ROWS_", "EMIS_VALUE_"
+
+
+def table_name(key: str) -> str:
+    """Names an entry sheet from its row of keys to its closing line."""
+    return TABLE_PREFIX + key.upper()
+
+
+def value_name(key: str) -> str:
+    """Names the cell in which a value of the site is entered."""
+    return VALUE_PREFIX + key.upper()
+
+
+def gas_name(number: int, key: str = "") -> str:
+    """Names the composition of a gas, counted from 1, or the cell of its `name` or of a value."""
+    return f"GAS_{number}_{key.upper()}" if key else f"GAS_{number}"

@@ -1,0 +1,175 @@
+"""The hidden sheet that judges every other, and decides whether there are totals."""
+
+from collections.abc import Sequence
+
+from ...core.cells import literal
+from ...core.text import Text
+from ...site.tables import YEAR
+from ...site.values import COUNTRY
+from ..format_2 import FACTS
+from .book import Book, Sheet
+from .entry_sheet import DOUBT, FAULT, EntrySheet
+from .formulas import Writer, first_met, site_name
+from .inventory import Inventory
+from .listing import Listing
+from .values import GasSheet, SiteSheet
+from .workings import of_gas
+
+_STRAY = Text(
+    "There are entries in a row without its own formulas. Copy whole spare rows there first",
+    "Есть данные в строке без своих формул. Сначала скопируйте туда целые пустые строки",
+)
+_ERASED = Text(
+    "Formulas of a filled row are erased. Copy them from another row",
+    "В заполненной строке стерты формулы. Скопируйте их из другой строки",
+)
+_DAMAGED = Text(
+    "A sheet, a column or a formula is deleted or damaged. “xlemissions rebuild” repairs it",
+    "Удален или поврежден лист, столбец или формула. Книгу восстановит «xlemissions rebuild»",
+)
+_TYPED = Text(
+    "Something is typed among the results. Erase it; a source that was computed elsewhere goes on "
+    "the sheet “Given figures”",
+    "Среди результатов есть введенные данные. Сотрите их; источник, рассчитанный отдельно, "
+    "внесите на лист «Готовые данные»",
+)
+_SEE_STATUS = Text("See the red cells", "См. красные ячейки")
+_BAD_FACT = Text("Check the country and the year", "Проверьте страну и год")
+_SHORT = Text(
+    "The listings are short of lines, and show only a part; “xlemissions rebuild” extends them. "
+    "The totals by pollutant and by quarter are whole",
+    "В ведомостях не хватает строк, показана только часть; их расширит «xlemissions rebuild». "
+    "Итоги по веществам и по кварталам полные",
+)
+_ROW = Text("Row ", "Строка ")
+_NO_TOTALS = Text("No totals. ", "Итогов нет. ")
+_LONGEST_BANNER = 170
+
+_COLUMNS = ("title", "rows", "faults", "doubts", "state", "message", "banner")
+
+
+class Health(Sheet):
+    """It has a line for each sheet that it watches, and defines `watched_<column>` over them.
+
+    For the routine totals and for the accidents it defines `<kind>_alarm`, which says why there
+    are no totals, and `<kind>_sound`, a factor that is 1 or else fails every figure.
+    """
+
+    def __init__(self, book: Book) -> None:
+        super().__init__(book, Text("_checks", "_проверки"))
+        self.cells.sheet_state = "hidden"
+        self.lines: dict[Sheet, int] = {}
+        self._named = 0
+        self._write_facts()
+
+    def define(self, name: str, formula: str) -> None:
+        self._named += 1
+        self.cells.cell(self._named, len(_COLUMNS) + 2, name)
+        self.cells.cell(self._named, len(_COLUMNS) + 3, f"={formula}")
+        self.book.name(name, self.area(self._named, len(_COLUMNS) + 3), hidden=True)
+
+    def cell(self, sheet: Sheet, column: str) -> str:
+        return self.area(self.lines[sheet], _COLUMNS.index(column) + 1)
+
+    def watch_entries(self, sheet: EntrySheet) -> None:
+        level, details = sheet.name("level"), sheet.name("details")
+
+        def first(wanted: int) -> str:
+            place = f"MATCH({wanted},{level},0)"
+            row = f"(ROW(INDEX({level},1))-1+{place})"
+            return f'{self.book.quote(_ROW)}&{row}&": "&INDEX({details},{place})'
+
+        broken = [
+            (f"{sheet.strays}>0", self._said(_STRAY)),
+            (f"{sheet.erased}>0", self._said(_ERASED)),
+        ]
+        self.define(sheet.name("broken"), first_met(broken, '""'))
+        faults = f'COUNTIF({level},{FAULT})+0*SUM({level})+({sheet.name("broken")}<>"")'
+        why = f'IF({sheet.name("broken")}<>"",{sheet.name("broken")},{first(FAULT)})'
+        rows, doubts = f"COUNT({sheet.name('used')})", f"COUNTIF({level},{DOUBT})"
+        self._watch(sheet, rows, faults, doubts, why, first(DOUBT))
+        for field, column in (("worst", "state"), ("banner", "banner")):
+            self.book.name(sheet.name(field), self.cell(sheet, column), hidden=True)
+
+    def watch_values(self, site: SiteSheet, gases: GasSheet) -> None:
+        self._watch(site, '""', site.faults, "0", self._said(_SEE_STATUS), '""')
+        doubts = of_gas("doubt")
+        count, first = f'SUMPRODUCT(--({doubts}<>""))', f'INDEX({doubts},MATCH("?*",{doubts},0))'
+        rows = f"COUNT({of_gas('composition')})"
+        self._watch(gases, rows, gases.faults, count, self._said(_SEE_STATUS), first)
+
+    def watch_listing(self, sheet: Listing) -> None:
+        self._watch(sheet, '""', f"MIN(1,{sheet.strays})", "0", self._said(_TYPED), '""')
+
+    def conclude(
+        self, kind: str, watched: Sequence[Sheet], inventory: Inventory, shops: Listing | None
+    ) -> None:
+        """`watched` are the sheets whose faults fail the totals of this kind."""
+        column = len(_COLUMNS) + (5 if kind == "routine" else 6)
+        for row, sheet in enumerate(watched, 1):
+            title, state, message = (
+                self.cell(sheet, each) for each in ("title", "state", "message")
+            )
+            self.cells.cell(row, column, f'=IF({state}={FAULT},{title}&": "&{message},0)')
+        alarms = self.area(1, column, len(watched), column)
+        first = f'INDEX({alarms},MATCH("?*",{alarms},0))'
+        why = first_met(
+            [("bad_facts", self._said(_BAD_FACT)), (f"COUNT({alarms})<{len(watched)}", first)], '""'
+        )
+        self.define(f"{kind}_fault", f"IFERROR({why},{self._said(_DAMAGED)})")
+        self.define(
+            f"{kind}_alarm", f'IF({kind}_fault="","",{self.book.quote(_NO_TOTALS)}&{kind}_fault)'
+        )
+        self.define(f"{kind}_sound", f'IF({kind}_alarm="",1,NA())')
+        register = inventory.register
+        self.define(f"{kind}_needed", f"SUM({register.name('lines')})")
+        fits = f"{register.name('needed')}<={register.lines},{kind}_needed<={inventory.lines}"
+        self.define(f"{kind}_complete", f"IFERROR(AND({fits}),FALSE)")
+        whole = f"{kind}_complete"
+        if shops:
+            whole = f"AND({whole},MAX(routine_shop_key)=MAX({shops.name('key')}))"
+            self.define("routine_clashes", f'COUNTIF({register.name("clash")},"#*")')
+        self.define(f"{kind}_short", f'IF(IFERROR({whole},FALSE),"",{self._said(_SHORT)})')
+        self.define(f"{kind}_shortage", f'IF({kind}_alarm<>"",{kind}_alarm,{kind}_short)')
+
+    def finish(self) -> None:
+        for place, column in enumerate(_COLUMNS, 1):
+            self.book.name(
+                f"watched_{column}", self.area(1, place, len(self.lines), place), hidden=True
+            )
+
+    def _said(self, text: Text) -> str:
+        return f"INDEX(messages,{self.book.message(text)})"
+
+    def _watch(
+        self, sheet: Sheet, rows: str, faults: str, doubts: str, why: str, doubt: str
+    ) -> None:
+        row = self.lines[sheet] = len(self.lines) + 1
+        message = first_met([(f"$E{row}={FAULT}", why), (f"$E{row}={DOUBT}", doubt)], '""')
+        cut = f'LEFT($F{row},{_LONGEST_BANNER})&IF(LEN($F{row})>{_LONGEST_BANNER},"…","")'
+        formulas = (
+            literal(sheet.title),
+            rows,
+            f"IFERROR({faults},1)",
+            f"IFERROR({doubts},0)",
+            f"IF($C{row}>0,{FAULT},IF($D{row}>0,{DOUBT},0))",
+            f"IFERROR({message},{self._said(_DAMAGED)})",
+            cut,
+        )
+        for place, formula in enumerate(formulas, 1):
+            self.cells.cell(row, place, f"={formula}")
+
+    def _write_facts(self) -> None:
+        """A fact's cell must not have been cut away from beside its label."""
+        book, writer = self.book, Writer(self.book, {}, {})
+        country, year = FACTS["country"], FACTS["year"]
+        wrong = [writer.is_wrong(country, COUNTRY.kind), writer.is_wrong(year, YEAR)]
+        self.define("bad_facts", f"OR({wrong[0]},{wrong[1]},facts_moved)")
+        usual = literal(book.shown(COUNTRY.kind, COUNTRY.default))
+        self.define(site_name(COUNTRY), f'IF({country}="",{usual},{country})')
+        leap = f"IFERROR(IF(N({year})=0,0,DATE({year},3,1)-DATE({year},2,28)-1),0)"
+        self.define("leap_day", leap)
+        column = len(_COLUMNS) + 4
+        for row, days in enumerate(("90+leap_day", 91, 92, 92), 1):
+            self.cells.cell(row, column, f"=({days})/(365+leap_day)")
+        book.name("days_of_quarters", self.area(1, column, 4, column), hidden=True)

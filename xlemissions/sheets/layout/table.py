@@ -1,0 +1,113 @@
+"""The sheet of one of the site's other tables, with the hidden columns that look-ups read."""
+
+from collections.abc import Iterator
+
+from ...core.kinds import Words
+from ...core.text import Text
+from ...site import table_rows
+from ...site.columns import Column
+from ...site.computing import FILL_IN
+from ...site.declare import AnyPollutant
+from ...site.inventory import NO_SUCH_LINE, NO_SUCH_NUMBER
+from ...site.pollutants import INCOMPLETE, UNKNOWN
+from ...site.record import Row
+from ...site.tables import CLEANING, PERMIT, POLLUTANTS, QUARTER_KEYS, QUARTERS, Table
+from ...site.terms import BLANK
+from .book import Book
+from .entry_sheet import EntrySheet
+from .formulas import Writer, label_key, number_key
+from .row_cells import Case
+from .row_checks import wrong_entry
+from .substances import Substances
+from .workings import INPUT_ERROR
+
+_LOOKED_UP = ("_key", "_pol", "_same", "_caught", "_new", *(f"_{q}_share" for q in QUARTER_KEYS))
+_SUBSTANCE = Column("substance", Words("", "Read as", "Принято вещество"), "working", BLANK)
+
+
+class TableSheet(EntrySheet):
+    """It names each input `<key>_<table>`, and `key_<table>` is a row's number or code."""
+
+    def __init__(self, book: Book, table: Table, rows: int, substances: Substances) -> None:
+        self.table, self._substances = table, substances
+        self._named = next((c for c in table.columns if isinstance(c.kind, AnyPollutant)), None)
+        columns = [*table.columns, *([_SUBSTANCE] if self._named else [])]
+        super().__init__(book, table.key, table.key, table.title, columns, rows)
+        self._identify()
+        faults = [*self.moved(), *self._input_faults(), *self._own_cases(faults=True)]
+        problem = self.row.first("_problem", faults, on_error=book.message(INPUT_ERROR))
+        doubts = [(test, f"INDEX(messages,{n})") for test, n in self._own_cases(faults=False)]
+        self.judge(problem, self.row.first("_doubt", doubts, on_error='""'))
+        self.lay_out(table.note, substances)
+        for key in self.row.place:
+            if key in table.entries or key in _LOOKED_UP:
+                self.publish(key.lstrip("_"), key)
+
+    def fill(self, position: int, entries: Row) -> None:
+        if self._named and self._named.key in entries:
+            entries = entries | {self._named.key: self._substances.spelt(entries[self._named.key])}
+        self.enter_row(position, entries, lambda column: True)
+
+    def _identify(self) -> None:
+        row, table, parts = self.row, self.table, []
+        if self._named:
+            place = self._substances.look_up(row, "_found", row.at[self._named.key])
+            found = row.put("_pol", f"IFERROR({place},0)")
+            row.put(_SUBSTANCE.key, f'IF({found}=0,"",INDEX(substance_entry,{found}))')
+        for key in table.unique:
+            if key in ("number", "code"):
+                parts.append(row.put("_key", f'IFERROR({number_key(row.at[key])},"#")'))
+            else:
+                is_pollutant = self._named and key == self._named.key
+                parts.append(row.at["_pol"] if is_pollutant else label_key(row.at[key]))
+        row.put(
+            "_same", "&".join(['""', *(f'{part}&"|"' for part in parts)]).replace('""', '"#"', 1)
+        )
+        if table is CLEANING:
+            row.put("_caught", f"IFERROR(N({row.at['efficiency_pct']})/100,0)")
+        elif table is QUARTERS:
+            whole = f"SUM({row.span(QUARTER_KEYS[0], QUARTER_KEYS[-1])})"
+            for key in QUARTER_KEYS:
+                row.put(f"_{key}_share", f"IFERROR(N({row.at[key]})/{whole},0)")
+        elif table is POLLUTANTS:
+            row.put("_new", f'IF(COUNTIF(listed_key,{row.at["_key"]})=0,ROW(),"")')
+
+    def _input_faults(self) -> Iterator[Case]:
+        row, message = self.row, self.book.message
+        writer = Writer(self.book, self.columns, row.at)
+        for column in self.inputs:
+            cell = row.at[column.key]
+            if column.required:
+                yield f'TRIM({cell})=""', message(FILL_IN.format(label=column.kind.label))
+            if wrong := writer.is_wrong(cell, column.kind):
+                yield wrong, message(wrong_entry(column.kind))
+        if self._named:
+            yield f'AND({row.at[self._named.key]}<>"",{row.at["_pol"]}=0)', message(UNKNOWN)
+        yield f"COUNTIF({self.name('same')},{row.at['_same']})>1", message(table_rows.REPEATED)
+
+    def _own_cases(self, *, faults: bool) -> list[Case]:
+        """These repeat the checks of `site/table_rows.py` and of the inventory."""
+        at, table = self.row.at, self.table
+        cases: list[tuple[bool, str, Text]] = []
+        stack = f"MATCH({at.get('_key')},routine_row_key,0)"
+        if table is POLLUTANTS:
+            lacking = f'OR({at["name"]}="",{at["state"]}="")'
+            cases = [(True, f'AND({at["_new"]}<>"",{lacking})', INCOMPLETE)]
+        elif table is CLEANING:
+            lines = f"COUNTIFS(routine_stack,{stack},routine_pollutant,{at['_pol']})"
+            cases = [
+                (False, f"AND({at['_caught']}>0,{at['_caught']}<=0.01)", table_rows.AS_FRACTION),
+                (False, f"AND(routine_complete,IFERROR({lines},0)=0)", NO_SUCH_LINE),
+            ]
+        elif table is QUARTERS:
+            weights = self.row.span(QUARTER_KEYS[0], QUARTER_KEYS[-1])
+            cases = [(True, f"SUM({weights})=0", table_rows.NO_WEIGHTS)]
+        elif table is PERMIT:
+            temporary = f"N({at['temporary_t']})"
+            below = f"AND({temporary}>0,{temporary}<{at['allowed_t']})"
+            cases = [(True, below, table_rows.BELOW_PERMIT)]
+        if table in (QUARTERS, PERMIT):
+            cases.append((False, f"AND(routine_complete,ISERROR({stack}))", NO_SUCH_NUMBER))
+        return [
+            (test, self.book.message(text)) for is_fault, test, text in cases if is_fault == faults
+        ]

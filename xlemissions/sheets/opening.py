@@ -1,0 +1,108 @@
+"""Opening a site from any of its files: a workbook of either edition and any format, or a .json."""
+
+from dataclasses import dataclass, field
+from functools import cached_property
+from os import PathLike
+from pathlib import Path
+
+from ..core.text import Text
+from ..files.addresses import Address
+from ..files.inventory import is_site as is_site
+from ..files.inventory import setting, template_format
+from ..files.output import FileProblem
+from ..files.recalc import Recalculation, recalculate
+from ..site.inventory import Inventory
+from ..site.record import Finding, Place, Site
+from ..site.sources import all_sources
+from ..site.tables import TABLES
+from .comparison import Difference, compare
+from .reading import Reading, read
+
+_NOT_A_SITE = Text(
+    "is not a site's workbook; start one with “xlemissions new”",
+    "это не книга объекта; создайте ее командой «xlemissions new»",
+)
+_LOST = Text(
+    "The sheet “{title}” is deleted, and whatever it held is not counted",
+    "Лист «{title}» удален, и его данные не учтены",
+)
+_ROW = Text("{title}, row {n}", "{title}, строка {n}")
+_TITLES = {"values": Text("Site", "Объект"), "gases": Text("Gas", "Газ")}
+
+
+def _title(part: str) -> Text:
+    declared = TABLES.get(part) or all_sources().get(part)
+    return declared.title if declared else _TITLES.get(part, Text(part, part))
+
+
+@dataclass
+class Opened:
+    """`format` is the template's, or 0 for a .json, which has no `recalculation`."""
+
+    reading: Reading
+    format: int = 0
+    recalculation: Recalculation | None = field(default=None, repr=False)
+
+    @property
+    def site(self) -> Site:
+        return self.reading.site
+
+    @cached_property
+    def inventory(self) -> Inventory:
+        """The record's own computation, which does not rest on the workbook's formulas."""
+        return Inventory(self.site)
+
+    @cached_property
+    def differences(self) -> list[Difference]:
+        """The cells of the workbook that differ from the inventory."""
+        if not self.recalculation:
+            return []
+        return compare(self.reading, self.inventory, self.recalculation)
+
+    @property
+    def findings(self) -> list[Finding]:
+        lost = (
+            Finding("doubt", Place(k), _LOST.format(title=_title(k))) for k in self.reading.lost
+        )
+        return [*lost, *self.inventory.findings]
+
+    @property
+    def alarm(self) -> str:
+        """What the workbook's start sheet says is wrong, in its own language."""
+        result = self.recalculation
+        return setting(result.book, "EMIS_ALARM", result.value) if result else ""
+
+    @property
+    def ok(self) -> bool:
+        """Whether neither the record nor the workbook has a fault, and the two agree."""
+        has_fault = any(each.level == "fault" for each in self.inventory.findings)
+        return not (has_fault or self.differences or self.alarm)
+
+    def cell(self, place: Place) -> Address | None:
+        cells = self.reading.cells
+        return cells.get(place) or cells.get(place._replace(key=""))
+
+    def where(self, place: Place) -> Text:
+        """Names a place by its cell or, where there is none, by its table and row."""
+        if cell := self.cell(place):
+            return Text(str(cell), str(cell))
+        if place.part == "values" or place.part in self.reading.lost:
+            return _title(place.part)
+        return _ROW.format(title=_title(place.part), n=place.position + 1)
+
+
+def opened(result: Recalculation) -> Opened:
+    """Reads the site of a workbook that is already recalculated."""
+    if not is_site(result.book):
+        raise FileProblem(result.book.path, _NOT_A_SITE)
+    return Opened(read(result.book, result.value), template_format(result.book), result)
+
+
+def open_site(path: str | PathLike[str]) -> Opened:
+    """A file that cannot be read as a site raises `FileProblem`, a `ValueError`."""
+    return opened(recalculate(Path(path)))
+
+
+def read_site(path: str | PathLike[str]) -> Site:
+    """Reads the record of a site from its workbook or its .json."""
+    return open_site(path).site
