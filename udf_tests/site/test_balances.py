@@ -6,6 +6,7 @@ stands beside the test, with its reason.
 
 import math
 from functools import cache
+from itertools import chain
 
 import pytest
 from pytest import approx
@@ -132,7 +133,8 @@ def test_the_year_is_within_the_peak_rate_or_the_row_is_doubted(source):
 
 def test_some_random_rows_have_no_doubt(source):
     """Otherwise a doubt that is always raised would excuse every row from the test above."""
-    assert any(figures(row) and not doubts(row) for row in rows_of(source))
+    more = (computing(source)(random_rows(source, 1, seed)[0]) for seed in range(100))
+    assert any(figures(row) and not doubts(row) for row in chain(rows_of(source), more))
 
 
 # Splits
@@ -243,11 +245,8 @@ FLAT = {
     "tanks": lambda row: "throughput_t" in row.entries,
     # This only allows what would otherwise be refused.
     "extrapolate": lambda row: True,
-    # A function asks what the row is, even where the row's own figure replaces its table.
-    **dict.fromkeys(("unit", "operation"), has_any("gas_m3", "flow_m3_h")),
-    "instrument": has_any("flow_m3_h"),
-    "equipment": has_any("leak_kg_h", "unit_g_s"),
-    "product": has_any("unit_g_s"),
+    # Given the gas of one operation, the formulas of a start and of a stop are the same.
+    "operation": has_any("gas_m3"),
     # СТО 11 table 11.1 gives a pump's seal one leak for light and heavy liquids.
     "medium": has_any("leaking"),
     # A flowline's temperature serves only to find Z.

@@ -30,6 +30,7 @@ from ..values import DENSITY
 from .fuel_gas import HOURS, YEARLY_FUEL, routes
 from .gas_split import ANY_METHOD, BY_METHOD, MEASURED_METHANE, TKP_METHANE, gas_released
 from .releases import AVERAGED, OPERATIONS, OWN_Z_PAIR, exit_velocity
+from .unused import unused
 
 _OPERATION = options(
     "Operation",
@@ -77,6 +78,7 @@ STARTS_AND_STOPS = Source(
     Input("operation", _OPERATION),
     ANY_METHOD,
     Input("unit"),
+    unused([Unit], filled(c.unit), filled(c.gas_m3_own)),
     OPERATIONS,
     Input(
         "duration_s",
@@ -128,6 +130,7 @@ STARTS_AND_STOPS = Source(
 )
 
 
+_TkpUnit = Annotated[Unit, Named("", "Unit, by ТКП", "Тип ГПА по ТКП")]
 UNITS = Input(
     "units",
     Annotated[
@@ -185,7 +188,8 @@ SEALS = Source(
         Annotated[oil_systems.DegasserUnit, Named("", "Unit, by СТО 540", "Тип ГПА по СТО 540")],
     ),
     YEARLY_FUEL,
-    Input("unit", Annotated[Unit, Named("", "Unit, by ТКП", "Тип ГПА по ТКП")]),
+    Input("unit", _TkpUnit),
+    unused([_TkpUnit], filled(c.unit), filled(c.flow_m3_h)),
     Input(
         "flow_m3_h",
         hint=Text(

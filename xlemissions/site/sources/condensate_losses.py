@@ -10,12 +10,27 @@ from ...methods.tanks import condensate, equilibrium
 from ...methods.tanks.quantities import LiquidTemperature, VapourPressure
 from ...methods.tanks.substances import SubstanceMolarMass
 from ...methods.venting import needle_valves
-from .. import REPORTED, Calc, Emits, Input, Source, by, c, call, chosen, doubt, inputs, options
+from .. import (
+    REPORTED,
+    Calc,
+    Emits,
+    Input,
+    Source,
+    by,
+    c,
+    call,
+    chosen,
+    doubt,
+    filled,
+    inputs,
+    options,
+)
 from ..terms import Term, if_given
 from ..values import AIR_PRESSURE
 from .condensate_tanks import CONDENSATE_SPLIT
 from .gas_split import SHARES
 from .hints import FROM_TABLE, UNDER_PRESSURE
+from .unused import unused_by
 from .vapour import totals
 
 _SomeHours = Annotated[Hours, Between(ABOVE_ZERO, 8784)]
@@ -40,6 +55,9 @@ CONDENSATE_LEAKS = Source(
     Input("hours", hint=UNDER_PRESSURE),
     Input("leak_kg_h", hint=FROM_TABLE),
     Input("leaking", hint=FROM_TABLE),
+    unused_by(
+        seals.emis_leak_condensate, ["equipment", "medium"], filled(c.leak_kg_h), filled(c.leaking)
+    ),
     *totals(call(seals.emis_leak_condensate), call(seals.emis_leak_condensate_annual)),
     *CONDENSATE_SPLIT,
 )

@@ -13,6 +13,7 @@ from .. import (
     c,
     call,
     chosen,
+    filled,
     given,
     if_given,
     inputs,
@@ -40,6 +41,7 @@ from .fuel_gas import (
     unless_own,
 )
 from .nitrogen_oxides import TKP_SHARES, no2_assumed, no2_by
+from .unused import unused_by
 
 _BY_METHOD = no2_by(c.method, {TKP.id: TKP_SHARES})
 
@@ -134,6 +136,13 @@ TURBINES_BY_DATA = Source(
     ),
     _UNBURNT,
     *map(_by_data, POLLUTANTS),
+    unused_by(
+        turbines_by_fuel.emis_turbine_by_fuel,
+        ["model"],
+        filled(c.model),
+        filled(c.per_fuel_NOx),
+        filled(c.per_fuel_CO),
+    ),
     *from_fuel(
         by(
             c.route,

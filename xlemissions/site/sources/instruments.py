@@ -8,10 +8,11 @@ from ...methods.venting import needle_valves, sampling, valves
 from ...methods.venting.mass import emis_vent, emis_vent_annual
 from ...methods.venting.purging import vent_area
 from ...methods.venting.quantities import Bore, YearlyGas
-from .. import Calc, Input, Source, by, c, call, chosen, inputs, options, where
+from .. import Calc, Input, Source, by, c, call, chosen, filled, inputs, options, where
 from ..values import DENSITY
 from .gas_split import TKP_METHANE, gas_released
 from .releases import CRITICAL, MOLAR_MASS, OWN_Z, release
+from .unused import unused
 
 _DEVICE = options(
     "Kind",
@@ -59,6 +60,7 @@ INSTRUMENTS = Source(
     ),
     Input("device", _DEVICE, default="pneumatic"),
     Input("instrument"),
+    unused([valves.Instrument], filled(c.instrument), filled(c.flow_m3_h)),
     Input(
         "instruments",
         valves.Instruments,

@@ -3,10 +3,11 @@
 from ...core import TKP, Text
 from ...methods.leaks import measured, seals, seats
 from ...methods.venting.mass import emis_vent, emis_vent_annual
-from .. import Calc, Input, Source, by, c, call, inputs
+from .. import Calc, Input, Source, blank, by, c, call, filled, inputs
 from ..values import DENSITY
 from .gas_split import BY_METHOD, MEASURED_METHANE, TKP_OR_STO_11, gas_released
 from .hints import FROM_TABLE, UNDER_PRESSURE
+from .unused import unused_by
 
 _UNDER_PRESSURE = Input("hours", hint=UNDER_PRESSURE)
 
@@ -27,6 +28,9 @@ LEAKS = Source(
     Input("flanges", hint=Text("For valves by СТО 11 only.", "Только для ЗРА по СТО 11.")),
     Input("leak_kg_h", hint=FROM_TABLE),
     Input("leaking", hint=FROM_TABLE),
+    unused_by(
+        seals.emis_leak, ["equipment"], filled(c.leak_kg_h), filled(c.leaking), blank(c.flanges)
+    ),
     *gas_released(call(seals.emis_leak), call(seals.emis_leak_annual)),
 )
 

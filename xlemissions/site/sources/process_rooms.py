@@ -4,7 +4,8 @@ from typing import Annotated
 
 from ...core import Named, Text
 from ...methods.leaks import measured, process_rooms
-from .. import REPORTED, Emits, Input, Source, by, c, call, inputs, options
+from .. import REPORTED, Emits, Input, Source, by, c, call, chosen, filled, inputs, options
+from .unused import unused_by
 
 _ROUTE = options(
     "Calculation",
@@ -47,6 +48,12 @@ PROCESS_ROOMS = Source(
         ),
     ),
     *inputs("air_m3_h", "flow_m3_s"),
+    unused_by(
+        process_rooms.emis_leak_equipment,
+        ["equipment", "product"],
+        chosen(c.route, "equipment"),
+        filled(c.unit_g_s),
+    ),
     Emits(
         c.pollutant,
         by(

@@ -1,9 +1,10 @@
 """The note for entries that a row reads, though no result of that row depends on them."""
 
-from collections.abc import Iterable
+from collections.abc import Collection, Iterable
 from typing import Any
 
 from ...core.declare import kind_of
+from ...core.formula import Formula
 from ...core.text import join
 from .. import Check, note
 from ..rows import UNUSED
@@ -13,3 +14,8 @@ from ..terms import Test
 def unused(kinds: Iterable[Any], *tests: Test) -> Check:
     """Names the inputs in the rows that meet `tests`, as a row does with those it never reads."""
     return note(UNUSED.format(label=join("; ", (kind_of(each).label for each in kinds))), *tests)
+
+
+def unused_by(function: Formula, names: Collection[str], *tests: Test) -> Check:
+    """The same, for arguments that a function asks for even where it has no use for them."""
+    return unused((each.kind for each in function.arguments if each.name in names), *tests)

@@ -2,7 +2,7 @@
 
 from typing import Annotated
 
-from ...core import STO_540, Named, Quantity, Text
+from ...core import STO_540, TKP, Named, Quantity, Text
 from ...methods.quantities import GeometricVolume
 from ...methods.venting.blowdown import vent_adsorber, vent_odorizer, vent_volume
 from ...methods.venting.purge_norms import vent_purge_norm
@@ -12,6 +12,7 @@ from .. import Calc, Input, blank, by, c, call, chosen, doubt, inputs, options
 from .gas_split import ANY_METHOD
 from .odorant import USUALLY_ODORISED
 from .releases import CRITICAL, DURATION, LET_DOWN, OWN_Z, RELATIVE_DENSITY, release
+from .unused import unused_by
 
 _SHAPE = options(
     "Equipment",
@@ -130,6 +131,7 @@ PURGES = release(
     *inputs("base_m3", "kz"),
     DURATION,
     Calc("area_m2", by(c.purpose, {("purge", "drain"): call(vent_area)})),
+    unused_by(vent_drain, ["t_k"], chosen(c.purpose, "drain"), chosen(c.method, TKP.id).opposite),
     doubt(_LOW_DRAIN, chosen(c.purpose, "drain"), blank(c.method), chosen(c.method, STO_540.id)),
     gas=by(
         c.purpose,
