@@ -59,6 +59,13 @@ def test_table_3_2(printed):
     assert [row[2] for row in rows if row[1] == "6001"] == ["fugitive", None, None]
 
 
+def test_a_concentration_above_that_of_pure_methane_is_not_printed():
+    vent = {"stack_diameter": 0.1, "stack_velocity": 1}  # 0.007854 m³/s
+    printed = Printed(site_of(given("1", "0410", 10, **vent), given("2", "0410", 100, **vent)))
+    assert [row[22] for row in printed.table("3.2")] == [127300, None]
+    assert "check them: 0002" in printed.remarks
+
+
 def test_rows_that_never_run_together_have_different_modes():
     rows = [given("1", "0410", t, name, group="vents") for t, name in ((30, "A"), (50, "B"))]
     printed = Printed(site_of(*rows, given("1", "0410", 10, "C")))

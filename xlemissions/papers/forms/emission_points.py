@@ -29,6 +29,13 @@ _NO_TYPE = Text(
     "организованные: {numbers}.",
 )
 
+_OVERFULL = Text(
+    "The diameter and the velocity give too small a flow for the methane emitted, so table 3.2 "
+    "has no concentration; check them: {numbers}.",
+    "Диаметр и скорость дают расход ГВС меньше объема выбрасываемого метана, поэтому концентрация "
+    "в таблице 3.2 не рассчитана; проверьте их: {numbers}.",
+)
+
 
 class Emission(NamedTuple):
     """One pollutant of a point. `total` is None if the point has none to show."""
@@ -99,7 +106,7 @@ TABLE = Table[Emission](
         Column(Text("Type", "Тип ИЗАВ"), 16, lambda e: _TYPES.get(e.point.organised), once=True),
         Column(
             Text("Name of the emission point", "Наименование ИЗАВ"),
-            28,
+            25,
             lambda e: listing((row.text("name") for row in e.point.part.rows), "; ", most=3),
             once=True,
         ),
@@ -174,7 +181,7 @@ TABLE = Table[Emission](
         ),
         Column(
             under(_EMITTED, "Name", "Наименование"),
-            25,
+            29,
             lambda e: e.total.pollutant.name if e.total else DASH,
         ),
         Column(
@@ -247,7 +254,9 @@ def write(book: Book) -> Page:
         failed=failed,
     )
     Layout(page, TABLE, rows, failed=failed, main=True)
-    points = (each.point for each in rows)
+    points = [each.point for each in rows]
+    if overfull := [point.part.label for point in points if point.is_overfull]:
+        page.remark([_OVERFULL.format(numbers=listing(overfull))])
     if untyped := [p.part.label for p in points if p.organised is None and p.part.label]:
         page.remark([_NO_TYPE.format(numbers=listing(untyped))])
     return page

@@ -3,7 +3,7 @@
 from collections.abc import Callable
 
 from ...core.text import Text
-from ..fee import Charge, Fee
+from ..fee import Charge, Fee, remarks
 from ..filed import rounded
 from . import order_871
 from .book import Book
@@ -157,4 +157,6 @@ def write(book: Book, fee: Fee) -> Page:
     page.heading(title, ACT, failed=fee.failed)
     table = Table(COLUMNS, key="charge", totals=[Total(total_label(fee))])
     Layout(page, table, fee.charges, failed=fee.failed, main=True)
+    for remark in remarks(fee):
+        page.paragraph(remark)
     return page

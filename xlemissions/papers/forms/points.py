@@ -10,6 +10,8 @@ from .balance import is_organised
 from .order_871 import first
 
 _FLOW = ("stack_diameter", "stack_velocity")
+_DENSEST_METHANE_G_M3 = 900
+"""Pure methane at atmospheric pressure is lighter than this down to −50 °C."""
 
 
 class Point:
@@ -46,7 +48,15 @@ class Point:
         is_entered = all("stack_velocity" in row.entries for row in moving)
         return len(self.rows) == 1 or (is_entered and all(map(self._agrees, _FLOW)))
 
+    @cached_property
+    def is_overfull(self) -> bool:
+        """Whether its flow could not carry its methane, even with nothing else in it."""
+        if not (self.flow_m3_s and self._has_one_flow):
+            return False
+        methane = sum(total.g_s for total in self.part.totals if total.pollutant.key == "CH4")
+        return methane / self.flow_m3_s > _DENSEST_METHANE_G_M3
+
     def concentration_mg_m3(self, total: Total) -> float | None:
-        if self.flow_m3_s and self._has_one_flow:
+        if self.flow_m3_s and self._has_one_flow and not self.is_overfull:
             return total.g_s * 1000 / self.flow_m3_s
         return None
