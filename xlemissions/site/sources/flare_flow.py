@@ -2,7 +2,7 @@
 
 from typing import Annotated
 
-from ...core import STO_540, Named, Text
+from ...core import ORDER_199_FLARES, STO_540, Named, Text
 from ...methods.flares import outflow, service_gas
 from ...methods.gas.composition import gas_mass_flow
 from ...methods.quantities import GasFlow
@@ -78,7 +78,12 @@ FLOW = (
             GasFlow, Named("Q", "Computed gas flow at 20 °C", "Расчетный расход газа при 20 °С")
         ],
     ),
-    Calc("density_kg_m3", DENSITY, override=True),
+    Calc(
+        "density_kg_m3",
+        by(c.method, {ORDER_199_FLARES.id: DENSITY}, if_given(c.flow_g_s_own, None, DENSITY)),
+        DENSITY.kind,
+        override=True,
+    ),
     Calc(
         "flow_g_s",
         by(c.method, {STO_540.id: by(c.stream, {"condensate": None}, _MASS_FLOW)}, _MASS_FLOW),

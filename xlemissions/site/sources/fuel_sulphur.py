@@ -49,7 +49,12 @@ SULPHUR = GasValue(
         "и одоранту.",
     ),
 )
-SULPHUR_OR_NONE = given(SULPHUR, 0)
+SULPHUR_OR_NONE = GasValue(
+    "burnt_sulphur_pct",
+    Annotated[GasSulphur, Named("[S]_m", "Sulphur counted for SO2", "Сера, принятая для SO2")],
+    default=given(SULPHUR, 0),
+    derived=True,
+)
 SOUR = SULPHUR_OR_NONE > 0
 
 OWN_H2S = Input(
