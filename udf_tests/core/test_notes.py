@@ -5,11 +5,11 @@ import pytest
 import xlemissions as xe
 from udf_tests.portable.books import computed, saved, value, workbook
 from xlemissions import functions
-from xlemissions.cli import _findings
 from xlemissions.core.notes import levels_of
 from xlemissions.files.portable.export import export
 from xlemissions.files.recalc import Recalculation
 from xlemissions.files.workbook import Workbook
+from xlemissions.papers import findings
 
 # Formula (37) is an unconfirmed reading, and from 50 MW it needs the burner tiers.
 NOTED, DOUBTED = "BOILER_WALL_LOAD(8,4,3)", "BOILER_WALL_LOAD(60,4,3)"
@@ -38,7 +38,7 @@ def test_the_portable_check_says_the_same(book):
 
 
 def test_recalc_lists_the_doubts_before_the_notes(book):
-    lines = [line.en for line in _findings.warnings(Recalculation(book))]
+    lines = [line.en for line in findings.warnings(Recalculation(book))]
     assert lines[0::2] == ["Warnings:", "Routine notes of the methods:"]
     assert "From 50 MW" in lines[1] and "Unconfirmed" in lines[3]
 

@@ -8,7 +8,8 @@ from ..core.text import Lang, Text
 from ..files.output import FileProblem, check_type, real_path, write_atomically
 from ..files.portable import export
 from ..files.workbook import Workbook
-from . import _console, _findings
+from ..papers import findings
+from . import _console
 
 _SAME_FILE = Text(
     "is the source itself; the portable edition cannot be turned back, so give it another name",
@@ -47,8 +48,8 @@ def command(file: Path, output: Path, lang: Lang | None) -> None:
     write_atomically(output, result.content)
     lines = [_PROBLEMS.format(count=len(result.problems))] if result.problems else []
     lines += [_LINE.format(place=place, text=text) for place, text in result.problems]
-    lines += _findings.differences(result.source)
-    lines += _findings.failures(result.source)
+    lines += findings.differences(result.source)
+    lines += findings.failures(result.source)
     done = _STILL_NEEDS if result.needs_add_in else _DONE if result.rewritten else _NO_CALLS
     lines.append(done.format(path=output, count=result.rewritten))
     _console.tell("\n".join(line.say(result.lang) for line in lines))

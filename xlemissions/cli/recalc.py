@@ -11,7 +11,8 @@ from ..core.text import Lang, Text, number
 from ..files.inventory import Total, is_site
 from ..files.recalc import Recalculation, recalculate
 from ..files.sheet import Value
-from . import _console, _findings
+from ..papers import findings
+from . import _console
 
 if TYPE_CHECKING:
     from ..sheets.opening import Opened
@@ -88,12 +89,12 @@ def command(file: Path, output: Path | None, lang: Lang | None) -> None:
     result = recalculate(file, output)
     lang = lang or result.inventory.lang or _console.language()
     site = _site(result)
-    findings = (
-        _findings.warnings(result) if not site or site.format == 1 else _findings.notes(site),
-        _findings.kept(result),
-        _findings.differences(result),
-        _findings.failures(result),
-        _findings.of_site(site) if site else (),
+    found = (
+        findings.warnings(result) if not site or site.format == 1 else findings.notes(site),
+        findings.kept(result),
+        findings.differences(result),
+        findings.failures(result),
+        findings.of_site(site) if site else (),
     )
     done = _DONE.format(
         formulas=sum(1 for s in result.book.sheets.values() for c in s.cells.values() if c.formula),
@@ -102,7 +103,7 @@ def command(file: Path, output: Path | None, lang: Lang | None) -> None:
     )
     blocks = [
         _totals(result, lang),
-        *((text.say(lang) for text in each) for each in (*findings, [done])),
+        *((text.say(lang) for text in each) for each in (*found, [done])),
     ]
     _console.tell("\n\n".join(filter(None, map("\n".join, blocks))))
     if not result.ok or (site and not site.ok):

@@ -7,8 +7,9 @@ import click
 from ..core.text import Lang, Text
 from ..files.output import FileProblem, real_path, write_atomically
 from ..files.recalc import recalculate
+from ..papers import findings
 from ..papers.report.workbook.document import report
-from . import _console, _findings
+from . import _console
 
 
 @click.command("report")
@@ -28,7 +29,7 @@ def command(file: Path, output: Path, lang: Lang | None) -> None:
     lang = lang or result.inventory.lang or _console.language()
     write_atomically(output, report(result, lang))
     written = Text("Written: {path}", "Записано: {path}").format(path=output)
-    for line in (*_findings.kept(result), *_findings.failures(result), written):
+    for line in (*findings.kept(result), *findings.failures(result), written):
         _console.tell(line.say(lang))
     if not result.ok:
         raise click.exceptions.Exit(_console.CELL_ERRORS)

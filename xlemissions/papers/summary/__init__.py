@@ -1,6 +1,19 @@
-"""A company's totals by site and pollutant, from its sites' workbooks."""
+"""A company's totals by site and pollutant, with its fee, its quarters and its years compared.
 
-from .adding import Line, Site, Summary, read_site, summarise
+| Module | Job |
+|---|---|
+| `reading` | what is kept of one file |
+| `adding`, `years`, `fees` | the sums, the choice and comparison of years, and the fee |
+| `notices`, `writing` | what is said, and the .xlsx or .csv |
+| `task` | the whole work of the command |
+"""
+
+from .adding import Line
+from .company import Summary, summarise
+from .reading import Site, read_site
+from .task import UnusableFiles, make_summary
 from .writing import WRITERS
 
-__all__ = ["WRITERS", "Line", "Site", "Summary", "read_site", "summarise"]
+__all__ = [
+    "WRITERS", "Line", "Site", "Summary", "UnusableFiles", "make_summary", "read_site", "summarise",
+]  # fmt: skip

@@ -4,111 +4,63 @@ import math
 from collections import defaultdict
 from collections.abc import Iterable, Sequence
 from functools import cache
-from pathlib import Path
 from typing import NamedTuple
 
 from ...core.errors import VALUE, CellError
 from ...core.names import fold
-from ...core.text import Lang, Text
-from ...files.diagnosis import Failure
+from ...core.text import Lang
 from ...files.engine.values import storable
-from ...files.inventory import Inventory, Total
-from ...files.output import FileProblem
-from ...files.recalc import recalculate
 from ...files.sheet import Value
 from ...methods.quantities import POLLUTANTS
 from ...methods.regulation.pollutants import COUNTRIES, LIMITS
+from .reading import QUARTERS, Amount, Site
 
 Figure = float | CellError | None
-
-_NO_TOTALS = Text(
-    "has no totals: it is not a site's template, or its name EMIS_TOTALS was deleted",
-    "в книге нет итогов: это не шаблон объекта или из нее удалено имя EMIS_TOTALS",
-)
-
-
-class Site(NamedTuple):
-    """What is kept of one recalculated workbook."""
-
-    path: Path
-    inventory: Inventory
-    failures: list[Failure]
-    errors: int
-    unverified: bool
-    """Some total rests on a saved value that could not be recalculated."""
-
-    @property
-    def name(self) -> str:
-        return self.inventory.site or self.path.stem
+Identity = tuple[str, str]
 
 
 class Line(NamedTuple):
-    """`site` is empty in a line for the whole company."""
+    """`site` is empty in a line for the whole company.
+
+    `quarters` are None if a workbook that gives only totals has a part in the line.
+    """
 
     site: str
     code: str
     pollutant: str
     g_s: Figure
     t_yr: Figure
+    quarters: tuple[Figure, ...]
 
 
-class Summary(NamedTuple):
-    sites: Sequence[Site]
-    company: list[Line]
-    by_site: list[Line]
-    accidents: list[Line]
-    """By site only: they are no part of any total."""
-
-    @property
-    def has_errors(self) -> bool:
-        figures = (each for line in (*self.by_site, *self.accidents) for each in line)
-        return any(s.errors for s in self.sites) or any(isinstance(f, CellError) for f in figures)
-
-
-def read_site(path: Path) -> Site:
-    result = recalculate(path)
-    if result.inventory.totals is None:
-        raise FileProblem(path, _NO_TOTALS)
-    unverified = any(map(result.is_unverified, [*result.totals, *result.inventory.accidents]))
-    return Site(path, result.inventory, result.failures, len(result.errors), unverified)
-
-
-def by_name(sites: Sequence[Site]) -> dict[str, list[Site]]:
-    named: dict[str, list[Site]] = defaultdict(list)
-    for site in sites:
-        named[site.name].append(site)
-    return named
-
-
-def summarise(sites: Sequence[Site], lang: Lang) -> Summary:
-    """Workbooks that name the same site are added into one."""
-    named = by_name(sites)
-    return Summary(
-        sites,
-        _add("", sites, lang),
-        [line for name, same in named.items() for line in _add(name, same, lang)],
-        [line for name, same in named.items() for line in _add(name, same, lang, accidents=True)],
-    )
-
-
-def _add(name: str, sites: Sequence[Site], lang: Lang, *, accidents: bool = False) -> list[Line]:
-    groups: dict[tuple[str, str], list[Total]] = defaultdict(list)
-    for site in sorted(sites, key=lambda site: site.inventory.lang != lang):
-        inventory = site.inventory
-        for total in inventory.accidents if accidents else inventory.totals or ():
-            groups[_identity(total, inventory.country)].append(total)
+def add(
+    name: str, sites: Sequence[Site], lang: Lang, *, accidents: bool = False
+) -> dict[Identity, Line]:
+    """Gives a line for each pollutant, in the order of the codes."""
+    groups: dict[Identity, list[Amount]] = defaultdict(list)
+    for site in sorted(sites, key=lambda site: not site.has_record and site.lang != lang):
+        for total in site.accidents if accidents else site.totals:
+            groups[_identity(total, site.country.en)].append(total)
     # A row that cannot say what it is a total of may belong to any pollutant.
     lost = [total.fault for same in groups.values() for total in same if total.fault]
-    return [
-        Line(
+
+    def line(code: str, same: list[Amount]) -> Line:
+        split = [total.quarters for total in same if total.quarters]
+        quarters = (total_of([*each, *lost]) for each in zip(*split, strict=True))
+        return Line(
             name,
             code,
-            same[0].name,
-            _sum([*(total.g_s for total in same), *lost]),
-            _sum([*(total.t_yr for total in same), *lost]),
+            same[0].name.say(lang),
+            total_of([*(total.g_s for total in same), *lost]),
+            total_of([*(total.t_yr for total in same), *lost]),
+            tuple(quarters) if len(split) == len(same) else (None,) * len(QUARTERS),
         )
-        for (code, _), same in sorted(groups.items(), key=lambda item: (not item[0][0], item[0]))
-    ]
+
+    return {key: line(key[0], groups[key]) for key in in_order(groups)}
+
+
+def in_order(keys: Iterable[Identity]) -> list[Identity]:
+    return sorted(keys, key=lambda key: (not key[0], key))
 
 
 @cache
@@ -120,7 +72,7 @@ def _disputed_codes() -> dict[str, dict[str, str]]:
     return {code: each for code, each in meanings.items() if len(set(each.values())) > 1}
 
 
-def _identity(total: Total, country: str) -> tuple[str, str]:
+def _identity(total: Amount, country: str) -> Identity:
     """The code, and the substance where the code alone does not tell it."""
     code = total.code.zfill(4) if total.code.isdecimal() else total.code
     code = code if any(map(str.isalnum, code)) else ""
@@ -128,11 +80,11 @@ def _identity(total: Total, country: str) -> tuple[str, str]:
         return code, ""
     if code and len(countries := COUNTRIES.candidates(country)) == 1:
         return code, _disputed_codes()[code][min(countries)]
-    known = POLLUTANTS.candidates(total.name)
-    return code, min(known) if len(known) == 1 else fold(total.name)
+    known = POLLUTANTS.candidates(total.name.en)
+    return code, min(known) if len(known) == 1 else fold(total.name.en)
 
 
-def _sum(values: Iterable[Value]) -> Figure:
+def total_of(values: Iterable[Value]) -> Figure:
     """A blank or a dash is no figure; any other text is an error."""
     numbers = []
     for value in values:

@@ -3,61 +3,93 @@
 import csv
 import io
 import math
-from collections.abc import Callable, Sequence
+from collections.abc import Callable, Iterator, Sequence
 from typing import TYPE_CHECKING, Any
 
 from ...core.errors import CellError
-from ...core.text import Lang, Text, join
+from ...core.text import Lang, Text
 from ...files.addresses import column_letters
 from ...files.archive import pack, unpack
 from ...files.cell_xml import printable
 from ...files.fonts import with_ordered_fonts
-from .adding import Site, Summary, by_name
+from .adding import Line, add
+from .company import Summary
+from .notices import note
+from .reading import QUARTERS
 
 if TYPE_CHECKING:
     from openpyxl.worksheet.worksheet import Worksheet
 
-_SITE = Text("Site", "Объект")
-_COLUMNS = (
-    _SITE,
-    Text("Code", "Код"),
-    Text("Pollutant", "Вещество"),
-    Text("Peak rate, g/s", "Максимальный выброс, г/с"),
-    Text("Annual total, t/yr", "Валовый выброс, т/год"),
+Rows = Sequence[Sequence[Any]]
+
+_SITE, _YEAR = Text("Site", "Объект"), Text("Year", "Год")
+_ANNUAL = Text("Annual total, t/yr", "Валовый выброс, т/год")
+_NAMES = (_SITE, Text("Code", "Код"), Text("Pollutant", "Вещество"))
+_COLUMNS = (*_NAMES, Text("Peak rate, g/s", "Максимальный выброс, г/с"), _ANNUAL)
+_QUARTER_COLUMNS = [Text(f"Quarter {n}, t", f"{n}-й квартал, т") for n in QUARTERS]
+_FEE_COLUMNS = (
+    Text("Within the permit, RUB", "В пределах НДВ, руб."),
+    Text("Within a temporary limit, RUB", "В пределах ВРВ, руб."),
+    Text("Above them, RUB", "Сверх НДВ и ВРВ, руб."),
+    Text("Fee, RUB", "Плата, руб."),
+)
+_CHANGE_COLUMNS = (
+    *_NAMES,
+    Text("Earlier year", "Прошлый год"),
+    Text("Later year", "Отчетный год"),
+    Text("Earlier, t/yr", "Было, т/год"),
+    Text("Later, t/yr", "Стало, т/год"),
+    Text("Change, t/yr", "Изменение, т/год"),
+    Text("Change, %", "Изменение, %"),
+    Text("Earlier, g/s", "Было, г/с"),
+    Text("Later, g/s", "Стало, г/с"),
 )
 _SCOPE = Text("Scope", "Раздел")
 _NOTE = Text("Note", "Примечание")
 _COMPANY = Text("Company", "Предприятие")
 _BY_SITE = Text("By site", "По объектам")
 _ACCIDENTS = Text("Emergency releases", "Аварийные выбросы")
+_QUARTERS = Text("Quarters", "Кварталы")
+_FEE = Text("Fee", "Плата")
+_YEARS = Text("Years compared", "Сравнение лет")
+_EARLIER = _CHANGE_COLUMNS[3]
 _FILES = Text("Files", "Файлы")
+_NOTICES = Text("Notices", "Замечания")
 _FILE_COLUMNS = (_SITE, Text("File", "Файл"), Text("Country", "Страна"), _NOTE)
-_ERRORS = Text("cells with errors: {count}", "ячеек с ошибками: {count}")
-_UNVERIFIED = Text(
-    "totals rest on saved values that were not recalculated",
-    "итоги зависят от сохраненных значений, которые не пересчитаны",
-)
-_WIDEST = 60
+_NARROWEST, _WIDEST = 10, 60
 
 
-def _note(*sites: Site) -> Text:
-    errors = sum(site.errors for site in sites)
-    notes = [_ERRORS.format(count=errors)] if errors else []
-    notes += [_UNVERIFIED] if any(site.unverified for site in sites) else []
-    return join("; ", notes)
+class _Roubles(float):
+    """It is shown to kopecks."""
 
 
-def as_csv(summary: Summary, lang: Lang) -> bytes:
+def _said(value: Any, lang: Lang) -> Any:
+    return value.say(lang) if isinstance(value, Text) else value
+
+
+def as_csv(summary: Summary, _: Sequence[Text], lang: Lang) -> bytes:
     """Commas and decimal points in either language; Excel needs the mark to read UTF-8."""
+    columns = [*_COLUMNS, _SCOPE, _NOTE]
+    columns += [_YEAR, *_QUARTER_COLUMNS, _FEE_COLUMNS[-1]] * summary.has_records
     buffer = io.StringIO()
-    writer = csv.writer(buffer)
-    writer.writerow(text.say(lang) for text in (*_COLUMNS, _SCOPE, _NOTE))
-    notes = {name: _note(*same).say(lang) for name, same in by_name(summary.sites).items()}
+    for row in (columns, *_csv_rows(summary, lang)):
+        csv.writer(buffer).writerow(_field(_said(each, lang)) for each in row[: len(columns)])
+    return buffer.getvalue().encode("utf-8-sig", errors="replace")
+
+
+def _csv_rows(summary: Summary, lang: Lang) -> Iterator[Sequence[Any]]:
+    latest = {each.name: each for each in summary.years if each.is_latest}
     parts = {_BY_SITE: summary.by_site, _COMPANY: summary.company, _ACCIDENTS: summary.accidents}
     for scope, lines in parts.items():
         for line in lines:
-            writer.writerow(map(_field, (*line, scope.say(lang), notes.get(line.site))))
-    return buffer.getvalue().encode("utf-8-sig", errors="replace")
+            of = latest.get(line.site)
+            quarters = [None] * len(QUARTERS) if scope is _ACCIDENTS else line.quarters
+            yield (*line[:5], scope, of and note(*of.files), of and of.year, *quarters, None)
+    for each in summary.years:
+        for line in () if each.is_latest else add(each.name, each.files, lang).values():
+            yield (*line[:5], _EARLIER, note(*each.files), each.year, *line.quarters, None)
+    for fee in summary.fees if summary.has_records else ():
+        yield (fee.site, *[None] * 4, _FEE, fee.note, fee.year, *[None] * len(QUARTERS), fee.total)
 
 
 def _field(value: Any) -> Any:
@@ -68,32 +100,56 @@ def _field(value: Any) -> Any:
     return value
 
 
-def as_xlsx(summary: Summary, lang: Lang) -> bytes:
-    import openpyxl  # slow to import, and not needed for .csv
+def _by_quarter(line: Line) -> Sequence[Any]:
+    return (line.site or _COMPANY, *line[1:3], *line.quarters, line.t_yr)
 
+
+def _sheets(summary: Summary, notices: Sequence[Text]) -> dict[Text, tuple[Sequence[Text], Rows]]:
+    """A sheet that has nothing to show is left out."""
+    sheets: dict[Text, tuple[Sequence[Text], Rows]] = {
+        _COMPANY: (_COLUMNS[1:], [line[1:5] for line in summary.company]),
+        _BY_SITE: (_COLUMNS, [line[:5] for line in summary.by_site]),
+    }
+    if summary.accidents:
+        sheets[_ACCIDENTS] = (_COLUMNS, [line[:5] for line in summary.accidents])
+    if summary.has_records:
+        split = map(_by_quarter, (*summary.company, *summary.by_site))
+        sheets[_QUARTERS] = ((*_NAMES, *_QUARTER_COLUMNS, _ANNUAL), list(split))
+        fees = [
+            (fee.site or _COMPANY, *(_Roubles(v) if isinstance(v, float) else v for v in fee[1:]))
+            for fee in summary.fees
+        ]
+        sheets[_FEE] = ((_SITE, _YEAR, *_FEE_COLUMNS, _NOTE), fees)
+    if summary.changes:
+        sheets[_YEARS] = (_CHANGE_COLUMNS, summary.changes)
+    columns = (*_FILE_COLUMNS, *[_YEAR] * summary.has_records)
     files = [
-        (s.name, str(s.path), s.inventory.country, _note(s).say(lang) or "OK")
+        (s.name, str(s.path), s.country, note(s) if note(s).en else "OK", s.year)[: len(columns)]
         for s in summary.sites
     ]
-    sheets: dict[Text, tuple[Sequence[Text], Sequence[Sequence[Any]]]] = {
-        _COMPANY: (_COLUMNS[1:], [line[1:] for line in summary.company]),
-        _BY_SITE: (_COLUMNS, summary.by_site),
-        **({_ACCIDENTS: (_COLUMNS, summary.accidents)} if summary.accidents else {}),
-        _FILES: (_FILE_COLUMNS, files),
-    }
+    sheets[_FILES] = (columns, files)
+    if notices:
+        sheets[_NOTICES] = ((_NOTICES,), [(each,) for each in notices])
+    return sheets
+
+
+def as_xlsx(summary: Summary, notices: Sequence[Text], lang: Lang) -> bytes:
+    import openpyxl  # slow to import, and not needed for .csv
+
     book = openpyxl.Workbook()
     book.remove(book.worksheets[0])
-    for title, (columns, rows) in sheets.items():
-        _fill(book.create_sheet(title.say(lang)), [[text.say(lang) for text in columns], *rows])
+    for title, (columns, rows) in _sheets(summary, notices).items():
+        _fill(book.create_sheet(title.say(lang)), [columns, *rows], lang)
     buffer = io.BytesIO()
     book.save(buffer)
     return pack(with_ordered_fonts(unpack(buffer.getvalue())))
 
 
-def _fill(sheet: "Worksheet", rows: Sequence[Sequence[Any]]) -> None:
+def _fill(sheet: "Worksheet", rows: Rows, lang: Lang) -> None:
     from openpyxl.styles import Alignment, Font, PatternFill
     from openpyxl.worksheet.properties import PageSetupProperties
 
+    rows = [[_said(value, lang) for value in row] for row in rows]
     for number, row in enumerate(rows, 1):
         for column, value in enumerate(row, 1):
             cell = sheet.cell(number, column)
@@ -108,19 +164,25 @@ def _fill(sheet: "Worksheet", rows: Sequence[Sequence[Any]]) -> None:
         header.font = Font(name="Calibri", size=11, bold=True)
         header.fill, header.alignment = PatternFill("solid", fgColor="DDE5EE"), Alignment()
         longest = max(len(value) for value in column_values if isinstance(value, str))
-        sheet.column_dimensions[column_letters(header.column)].width = min(longest + 6, _WIDEST)
+        sheet.column_dimensions[column_letters(header.column)].width = min(
+            max(longest + 6, _NARROWEST), _WIDEST
+        )
     sheet.freeze_panes, sheet.print_title_rows = "A2", "1:1"
     sheet.auto_filter.ref = sheet.dimensions
     sheet.sheet_properties.pageSetUpPr = PageSetupProperties(fitToPage=True)
-    sheet.page_setup.fitToHeight = 0
+    sheet.page_setup.fitToHeight, sheet.page_setup.paperSize = 0, sheet.PAPERSIZE_A4
+    sheet.page_setup.orientation = "landscape" if len(rows[0]) > len(_COLUMNS) else "portrait"
 
 
 def _number_format(value: Any) -> str:
     """At least four significant digits, however small the emission."""
+    if isinstance(value, _Roubles):
+        return "#,##0.00"
     if not isinstance(value, float) or not value:
         return "General"
     decimals = 3 - math.floor(math.log10(abs(value)))
     return "0.000E+00" if decimals > 6 else "0." + "0" * max(decimals, 3)
 
 
-WRITERS: dict[str, Callable[[Summary, Lang], bytes]] = {".xlsx": as_xlsx, ".csv": as_csv}
+Writer = Callable[[Summary, Sequence[Text], Lang], bytes]
+WRITERS: dict[str, Writer] = {".xlsx": as_xlsx, ".csv": as_csv}

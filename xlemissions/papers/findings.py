@@ -1,4 +1,4 @@
-"""Printing what a recalculation found, in a few lines however many cells are involved."""
+"""Saying what a recalculation or a site's checks found, in a few lines however many cells."""
 
 from collections import defaultdict
 from collections.abc import Iterable, Iterator, Sequence

@@ -1,0 +1,178 @@
+"""What a summary keeps of one file."""
+
+import math
+from collections import Counter
+from collections.abc import Iterator
+from dataclasses import dataclass, field
+from pathlib import Path
+from typing import NamedTuple
+
+from ...core.errors import NA, CellError
+from ...core.text import Lang, Text
+from ...files.diagnosis import Failure
+from ...files.inventory import Total
+from ...files.output import FileProblem
+from ...files.recalc import Recalculation, recalculate
+from ...files.sheet import Value
+from ...methods.regulation.pollutants import COUNTRIES
+from ...sheets.opening import Opened, is_site, open_site, opened, template_format
+from ...site.columns import SAME_IN_A_STACK
+from ...site.inventory import Inventory
+from ...site.totals import Part, whole
+from ..fee import Fee, remarks
+from ..fee.charges import Bands
+from ..findings import of_site
+from ..notes import plain
+
+QUARTERS = (1, 2, 3, 4)
+FAILED = CellError(NA)
+
+_NO_TOTALS = Text(
+    "has no totals: it is not a site's template, or its name EMIS_TOTALS was deleted",
+    "в книге нет итогов: это не шаблон объекта или из нее удалено имя EMIS_TOTALS",
+)
+_UNKNOWN = Text("not known: a source has failed", "не определено: ошибка в источнике")
+
+Stacks = dict[str, dict[str, float]]
+"""The height, diameter and coordinates that are entered for each source number."""
+
+
+class Amount(NamedTuple):
+    """One pollutant of one file. `fault` means that it may hide an amount of any other."""
+
+    code: str
+    name: Text
+    g_s: Value
+    t_yr: Value
+    fault: CellError | None
+    quarters: tuple[Value, ...] | None = None
+
+
+class Charged(NamedTuple):
+    """A site's fee. `roubles` is None if it has no rates, and `is_whole` false if it lacks some."""
+
+    roubles: Bands | None
+    is_whole: bool
+    remarks: list[Text]
+
+
+@dataclass(frozen=True)
+class Site:
+    """`has_record` is false for a workbook of format 1 or of a user's own: it gives only totals."""
+
+    path: Path
+    name: str
+    country: Text
+    lang: Lang | None
+    totals: list[Amount]
+    accidents: list[Amount]
+    has_record: bool = False
+    ok: bool = True
+    """Neither its record nor its workbook has a fault, and the two agree."""
+    year: int | None = None
+    fee: Charged | None = None
+    stacks: Stacks | None = None
+    findings: list[Text] = field(default_factory=list)
+    """The lines that name its faults, its differing cells and its doubts."""
+    faults: int = 0
+    differences: int = 0
+    doubts: int = 0
+    failures: list[Failure] = field(default_factory=list)
+    errors: int = 0
+    unverified: bool = False
+    """Some total rests on a saved value that could not be recalculated."""
+
+
+def figure(value: float) -> float | CellError:
+    return FAILED if math.isnan(value) else value
+
+
+def read_site(path: Path) -> Site:
+    if path.suffix.lower() == ".json":
+        return _of_record(path, open_site(path))
+    result = recalculate(path)
+    if is_site(result.book) and template_format(result.book) > 1:
+        return _of_record(path, opened(result))
+    return _of_totals(path, result)
+
+
+def _of_totals(path: Path, result: Recalculation) -> Site:
+    def amounts(totals: list[Total]) -> list[Amount]:
+        return [Amount(t.code, plain(t.name), t.g_s, t.t_yr, t.fault) for t in totals]
+
+    said = result.inventory
+    if said.totals is None:
+        raise FileProblem(path, _NO_TOTALS)
+    return Site(
+        path,
+        said.site or path.stem,
+        plain(said.country),
+        said.lang,
+        amounts(said.totals),
+        amounts(said.accidents),
+        failures=result.failures,
+        errors=len(result.errors),
+        unverified=any(map(result.is_unverified, [*said.totals, *said.accidents])),
+    )
+
+
+def _of_record(path: Path, site: Opened) -> Site:
+    """The record's own computation counts, whatever the workbook's cells show."""
+    inventory, result = site.inventory, site.recalculation
+    levels = Counter(finding.level for finding in site.findings)
+    return Site(
+        path,
+        site.site.name.strip() or path.stem,
+        COUNTRIES.entries[inventory.country].label,
+        site.site.lang,
+        list(_amounts(whole(inventory))),
+        list(_amounts(whole(inventory, accidents=True))) if _has_accidents(inventory) else [],
+        has_record=True,
+        ok=site.ok,
+        year=inventory.year,
+        fee=_charged(Fee(inventory)) if inventory.country == "RU" else None,
+        stacks=_stacks(inventory),
+        findings=list(of_site(site)),
+        faults=levels["fault"],
+        differences=len(site.differences),
+        doubts=levels["doubt"],
+        failures=result.failures if result and site.ok else [],
+        errors=len(result.errors) if result and site.ok else 0,
+    )
+
+
+def _has_accidents(inventory: Inventory) -> bool:
+    return any(row.source.accident for row in inventory.rows)
+
+
+def _amounts(part: Part) -> Iterator[Amount]:
+    fault = FAILED if part.failed else None
+    for total in part.totals:
+        quarters = tuple(figure(total.quarter(n)) for n in QUARTERS)
+        code, name = total.pollutant.code, total.pollutant.name
+        yield Amount(code, name, figure(total.g_s), figure(total.t), fault, quarters)
+    if fault and not part.totals:
+        yield Amount("", _UNKNOWN, fault, fault, fault, (fault,) * len(QUARTERS))
+
+
+def _charged(fee: Fee) -> Charged:
+    return Charged(fee.roubles, not fee.unrated, remarks(fee))
+
+
+def _stacks(inventory: Inventory) -> Stacks:
+    stacks: Stacks = {}
+    for row in inventory.rows:
+        if not row.source.accident and row.number:
+            entered = ((key, row[row.plan.entries[key].key]) for key in SAME_IN_A_STACK)
+            stacks.setdefault(row.number, {}).update((k, v) for k, v in entered if v is not None)
+    return stacks
+
+
+def stacks_of(site: Site) -> Stacks:
+    """A workbook of format 1 is read for them only here, when it has another to clash with."""
+    if site.stacks is not None:
+        return site.stacks
+    try:
+        return _stacks(open_site(site.path).inventory)
+    except FileProblem:
+        return {}
