@@ -3,8 +3,8 @@
 from dataclasses import dataclass, field
 from typing import NamedTuple
 
-from ..core.errors import CellError
-from ..core.kinds import Scalar
+from ..core.errors import CellError, EmissionError
+from ..core.kinds import Choice, Flag, Kind, Scalar, Words, is_blank
 from ..core.text import Lang, Text
 from .declare import Level
 
@@ -79,6 +79,16 @@ class Finding(NamedTuple):
     level: Level
     place: Place
     text: Text
+
+
+def plain(kind: Kind, value: Entry) -> Entry:
+    """Gives a cell as the record holds it: a choice by its key, whatever the language."""
+    if is_blank(value) or isinstance(value, CellError):
+        return None if is_blank(value) else value
+    try:
+        return kind.read(value) if isinstance(kind, Words | Choice | Flag) else value
+    except EmissionError:
+        return value
 
 
 def label_key(label: object) -> str:
