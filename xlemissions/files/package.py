@@ -66,23 +66,7 @@ class Package:
 
     @classmethod
     def open(cls, path: Path | str) -> "Package":
-        try:
-            status = Path(path).stat()
-            if not stat.S_ISREG(status.st_mode):
-                raise FileProblem(
-                    path,
-                    Text(
-                        "is a folder or a device, not a file", "это папка или устройство, а не файл"
-                    ),
-                )
-            if status.st_size > MOST_BYTES:
-                raise FileProblem(path, _TOO_LARGE)
-            return cls(Path(path).read_bytes(), path)
-        except FileNotFoundError:
-            raise FileProblem(path, Text("no such file", "файл не найден")) from None
-        except OSError as error:
-            cause = Text("cannot be read ({why})", "не удается прочитать ({why})")
-            raise FileProblem(path, cause.format(why=error.strerror)) from None
+        return cls(read_file(path), path)
 
     def _unzip(self) -> zipfile.ZipFile:
         if not self.content:
@@ -178,6 +162,25 @@ class Package:
             for part, time in entries
         )
         return pack_dated((part, time, each) for part, time, each in contents if each is not None)
+
+
+def read_file(path: Path | str) -> bytes:
+    """A user's file, or a `FileProblem` that says why it cannot be read."""
+    try:
+        status = Path(path).stat()
+        if not stat.S_ISREG(status.st_mode):
+            raise FileProblem(
+                path,
+                Text("is a folder or a device, not a file", "это папка или устройство, а не файл"),
+            )
+        if status.st_size > MOST_BYTES:
+            raise FileProblem(path, _TOO_LARGE)
+        return Path(path).read_bytes()
+    except FileNotFoundError:
+        raise FileProblem(path, Text("no such file", "файл не найден")) from None
+    except OSError as error:
+        cause = Text("cannot be read ({why})", "не удается прочитать ({why})")
+        raise FileProblem(path, cause.format(why=error.strerror)) from None
 
 
 def rels_of(part: str) -> str:

@@ -15,10 +15,10 @@ from ..files.inventory import Total
 from ..files.recalc import Recalculation
 from ..files.sheet import Value
 from ..site.inventory import Inventory
-from ..site.record import Place
+from ..site.record import Place, plain
 from ..site.rows import SourceRow
 from ..site.totals import Part, whole
-from .reading import Reading, plain
+from .reading import Reading
 
 _TOLERANCE = 1e-9
 _DIFFERS = Text(

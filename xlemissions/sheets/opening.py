@@ -10,8 +10,10 @@ from ..files.addresses import Address
 from ..files.inventory import is_site as is_site
 from ..files.inventory import setting, template_format
 from ..files.output import FileProblem
+from ..files.package import read_file
 from ..files.recalc import Recalculation, recalculate
 from ..site.inventory import Inventory
+from ..site.json_file import BadJson, from_json, path_of
 from ..site.record import Finding, Place, Site
 from ..site.sources import all_sources
 from ..site.tables import TABLES
@@ -83,7 +85,9 @@ class Opened:
         return cells.get(place) or cells.get(place._replace(key=""))
 
     def where(self, place: Place) -> Text:
-        """Names a place by its cell or, where there is none, by its table and row."""
+        """Names a place by its cell or its path in the .json, or else by its table and row."""
+        if not self.recalculation:
+            return Text(*[path_of(self.site, place)] * 2)
         if cell := self.cell(place):
             return Text(str(cell), str(cell))
         if place.part == "values" or place.part in self.reading.lost:
@@ -98,9 +102,18 @@ def opened(result: Recalculation) -> Opened:
     return Opened(read(result.book, result.value), template_format(result.book), result)
 
 
+def is_json(path: str | PathLike[str]) -> bool:
+    return Path(path).suffix.lower() == ".json"
+
+
 def open_site(path: str | PathLike[str]) -> Opened:
     """A file that cannot be read as a site raises `FileProblem`, a `ValueError`."""
-    return opened(recalculate(Path(path)))
+    if not is_json(path):
+        return opened(recalculate(Path(path)))
+    try:
+        return Opened(Reading(from_json(read_file(Path(path)))))
+    except BadJson as error:
+        raise FileProblem(Path(path), error.text) from None
 
 
 def read_site(path: str | PathLike[str]) -> Site:

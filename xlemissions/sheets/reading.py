@@ -4,8 +4,7 @@ from collections.abc import Callable, Iterator
 from dataclasses import dataclass, field
 from itertools import count, takewhile
 
-from ..core.errors import CellError, EmissionError
-from ..core.kinds import Choice, Flag, Kind, Words, is_blank
+from ..core.kinds import Kind, Words, is_blank
 from ..core.text import Text
 from ..files.addresses import Address, Area
 from ..files.inventory import read_language
@@ -14,7 +13,7 @@ from ..files.sheet import Value
 from ..files.workbook import Workbook
 from ..site.columns import Column
 from ..site.plan import plan_of
-from ..site.record import MOST_ROWS, Composition, Entry, Gas, Place, Row, Site, label_key
+from ..site.record import MOST_ROWS, Composition, Entry, Gas, Place, Row, Site, label_key, plain
 from ..site.sources import all_sources, values_of
 from ..site.tables import TABLES, YEAR
 from ..site.terms import GasValue, SiteValue
@@ -45,16 +44,6 @@ class Reading:
     site: Site
     cells: dict[Place, Address] = field(default_factory=dict)
     lost: list[str] = field(default_factory=list)
-
-
-def plain(kind: Kind, value: Value) -> Entry:
-    """Gives a cell as the record holds it: a choice by its key, whatever the language."""
-    if is_blank(value) or isinstance(value, CellError):
-        return None if is_blank(value) else value
-    try:
-        return kind.read(value) if isinstance(kind, Words | Choice | Flag) else value
-    except EmissionError:
-        return value
 
 
 class _Reader:

@@ -17,6 +17,7 @@ from .row_checks import may_be_blank
 from .workings import of_gas
 
 CERTIFICATE_ROWS, CERTIFICATE_COLUMNS = 45, 4
+"""The least size of a gas's block. It grows to hold a larger certificate."""
 _FIRST = 5
 
 _HEADERS = (
@@ -48,6 +49,13 @@ _OUTSIDE = Text(
     "The certificate must lie within the yellow block, and the block must stay in its place",
     "Паспорт должен умещаться в желтом блоке, а блок — оставаться на месте",
 )
+
+
+def _lines(gas: Gas) -> list[list[Entry]]:
+    composition = gas.composition
+    return (
+        [[*pair] for pair in composition.items()] if isinstance(composition, dict) else composition
+    )
 
 
 class _Values(Sheet):
@@ -133,7 +141,10 @@ class GasSheet(_Values):
         super().__init__(book, Text("Gas", "Газ"))
         self._values = [each for each in values if each is not GAS]
         self._values.sort(key=lambda each: each.derived)
-        self._lists = (CERTIFICATE_COLUMNS + 1) * len(gases) + 1
+        blocks = [_lines(gas) for _, gas in gases]
+        self._height = max(CERTIFICATE_ROWS, *map(len, blocks))
+        self._breadth = max([CERTIFICATE_COLUMNS, *(len(line) for b in blocks for line in b)])
+        self._lists = (self._breadth + 1) * len(gases) + 1
         self._top = _FIRST + len(self._values) + 4
         self._listed: dict[str, list[str]] = {}
         for number, (name, gas) in enumerate(gases, 1):
@@ -146,13 +157,13 @@ class GasSheet(_Values):
                 self.cells.cell(row, place, f"={formula}")
             book.name(of_gas(key), self.area(1, place, len(cells), place), hidden=True)
         self.faults = f"SUM({of_gas('faults')})"
-        self.cells.print_area = address(1, 1, self._top + CERTIFICATE_ROWS - 1, self._lists - 2)
+        self.cells.print_area = address(1, 1, self._top + self._height - 1, self._lists - 2)
         self.cells.page_setup.fitToHeight = 1
         self.cells.page_setup.paperSize = style.A3
 
     def _gas(self, number: int, name: str, gas: Gas) -> None:
-        book, left = self.book, (CERTIFICATE_COLUMNS + 1) * (number - 1) + 1
-        for place, width in enumerate((40, 13, 13, 20, 2), left):
+        book, left = self.book, (self._breadth + 1) * (number - 1) + 1
+        for place, width in enumerate((40, 13, 13, 20, *[13] * (self._breadth - 4), 2), left):
             self.width(place, width)
         rows = {value: row for row, value in enumerate(self._values, _FIRST)}
         rows[GAS] = molar_mass = _FIRST + len(self._values)
@@ -194,7 +205,7 @@ class GasSheet(_Values):
     def _certificate(self, number: int, left: int, gas: Gas, writer: Writer, row: int) -> str:
         """Writes the block and what is read from it, and returns the cell of the verdict."""
         book, top, block = self.book, self._top, gas_name(number)
-        right, bottom = left + CERTIFICATE_COLUMNS - 1, top + CERTIFICATE_ROWS - 1
+        right, bottom = left + self._breadth - 1, top + self._height - 1
         asked = call(gas_molar_mass, composition=GAS)
         assert isinstance(asked, Call)
         self.words(row, left, gas_molar_mass.result.heading, "text")
@@ -224,13 +235,7 @@ class GasSheet(_Values):
         for place in range(left, right + 1):
             self.put(top, place, None, "input").alignment = style.UNWRAPPED
             self.fill_down(top, bottom, place, None)
-        composition = gas.composition
-        lines = (
-            [list(pair) for pair in composition.items()]
-            if isinstance(composition, dict)
-            else composition
-        )
-        for n, line in enumerate(lines):
+        for n, line in enumerate(_lines(gas)):
             for place, entry in enumerate(line, left):
                 self.enter(top + n, place, book.entry(GAS.kind, entry))
         book.name(block, self.area(top, left, bottom, right))
