@@ -87,7 +87,7 @@ def input_text(argument: Argument, value: Any, lang: Lang) -> str:
     return kind.show(value).say(lang)
 
 
-def _line(line: Line, lang: Lang) -> str:
+def line_text(line: Line, lang: Lang) -> str:
     label = line.kind.label.say(lang) + (f", {line.item.say(lang)}" if line.item else "")
     sides = [line.kind.symbol]
     if line.term and line.term.op != "const":
@@ -110,7 +110,7 @@ def explanation(working: Working, lang: Lang) -> str:
         lines.append(
             f"{argument.kind.label.say(lang)}: {symbol}{input_text(argument, value, lang)}"
         )
-    lines += [f"{place}. {_line(line, lang)}" for place, line in enumerate(working.lines, 1)]
+    lines += [f"{place}. {line_text(line, lang)}" for place, line in enumerate(working.lines, 1)]
     lines += [warning.say(lang) for warning in working.warnings]
     lines += [correction.text.say(lang) for correction in working.corrections]
     return "\n".join(lines)

@@ -39,7 +39,7 @@ def write_atomically(path: Path, content: bytes) -> None:
     target = real_path(path)
     draft = target.parent / f".{os.urandom(6).hex()}.xlemissions"
     try:
-        _refuse_unwritable(path, target)
+        check_writable(path)
         with draft.open("xb") as file:
             file.write(content)
             file.flush()
@@ -58,7 +58,8 @@ def write_atomically(path: Path, content: bytes) -> None:
             draft.unlink()
 
 
-def _refuse_unwritable(path: Path, target: Path) -> None:
+def check_writable(path: Path) -> None:
+    target = real_path(path)
     if not target.parent.is_dir():
         raise FileProblem(path, Text("its folder does not exist", "такой папки нет"))
     if not os.path.lexists(target):

@@ -13,6 +13,12 @@ _FLAGS = ("-E", "-P")
 """Neither the office program's own PYTHONHOME nor its current folder decides what is imported."""
 
 
+def _folder() -> str:
+    folder = Path(__file__).resolve().parents[2]
+    usual = [*site.getsitepackages(), site.getusersitepackages()]
+    return "" if any(Path(each).resolve() == folder for each in usual) else str(folder)
+
+
 class Stamp(NamedTuple):
     """`folder` holds the package; it is empty where Python finds the package unaided."""
 
@@ -23,15 +29,12 @@ class Stamp(NamedTuple):
 
     @classmethod
     def current(cls) -> "Stamp":
-        folder = Path(__file__).resolve().parents[2]
-        usual = [*site.getsitepackages(), site.getusersitepackages()]
-        installed = any(Path(each).resolve() == folder for each in usual)
         signatures = [
             (name, [(each.name, each.required) for each in function.arguments])
             for name, function in FUNCTIONS.items()
         ]
         digest = hashlib.sha256(repr(signatures).encode()).hexdigest()[:16]
-        return cls(sys.executable, "" if installed else str(folder), __version__, digest)
+        return cls(sys.executable, _folder(), __version__, digest)
 
     @property
     def can_start(self) -> bool:
@@ -46,3 +49,8 @@ class Stamp(NamedTuple):
             folder = f"bytes.fromhex('{self.folder.encode().hex()}').decode()"
             statements = f"import sys;sys.path.insert(0,{folder});{statements}"
         return [self.interpreter, *_FLAGS, "-c", statements]
+
+
+def command(statements: str) -> list[str]:
+    """Gives `Stamp.current().command` without loading every function for its signature."""
+    return Stamp(sys.executable, _folder(), __version__, "").command(statements)

@@ -2,6 +2,7 @@
 
 import json
 from collections.abc import Iterator
+from itertools import groupby
 from pathlib import Path
 from xml.sax.saxutils import escape
 
@@ -9,6 +10,7 @@ from ...core.text import Lang, Text
 from ...files.archive import pack
 from ...functions import FUNCTIONS, Function
 from .. import wizard
+from ..actions import ACTIONS, CAPTIONS, TITLE
 from ..stamp import Stamp
 
 IDENTIFIER = "org.xlemissions"
@@ -24,6 +26,7 @@ _MEDIA = {
     "CalcAddIns.xcu": "configuration-data",
     "Jobs.xcu": "configuration-data",
     "Calc.xcu": "configuration-data",
+    "Addons.xcu": "configuration-data",
 }
 
 
@@ -33,9 +36,11 @@ def method_name(name: str) -> str:
 
 
 def build(stamp: Stamp) -> bytes:
+    words = CAPTIONS | {key: action.label for key, action in ACTIONS.items()}
     settings = {
         "command": stamp.command(SERVE),
         "methods": {method_name(name): name for name in FUNCTIONS},
+        "words": {lang: {key: words[key].say(lang) for key in words} for lang in _LOCALES},
     }
     client = sorted(_CLIENT.glob("*.py"))
     return pack({
@@ -47,6 +52,7 @@ def build(stamp: Stamp) -> bytes:
         "CalcAddIns.xcu": _help(),
         "Jobs.xcu": _jobs(),
         "Calc.xcu": _one_thread(),
+        "Addons.xcu": _menu(),
         "settings.json": json.dumps(settings, indent=1),
         "xlemissions_calc.py": "from xlemissions_client.component import g_ImplementationHelper\n",
         **{f"pythonpath/xlemissions_client/{file.name}": file.read_bytes() for file in client},
@@ -91,7 +97,7 @@ def _components() -> str:
     """
     implementations = "".join(
         f'<implementation name="{name}"><service name="{name}"/></implementation>'
-        for name in (f"{IDENTIFIER}.Functions", f"{IDENTIFIER}.Rebind")
+        for name in (f"{IDENTIFIER}.{each}" for each in ("Functions", "Rebind", "Menu"))
     )
     return (
         f'{_XML}<components xmlns="http://openoffice.org/2010/uno-components">'
@@ -157,6 +163,20 @@ def _one_thread() -> str:
     """With several threads, a full recalculation in Calc 7.4 can leave a false #VALUE!."""
     setting = _plain("UseThreadedCalculationForFormulaGroups", "false")
     return _configuration("Calc", _node("Formula", _node("Calculation", setting)))
+
+
+def _menu() -> str:
+    """The start centre has the menu too, so that a site can be begun with no workbook open."""
+    items = []
+    for _, group in groupby(ACTIONS, lambda key: ACTIONS[key].group):
+        items.append(_plain("URL", "private:separator"))
+        for key in group:
+            address = _plain("URL", f"service:{IDENTIFIER}.Menu?{key}")
+            items.append(address + _translated("Title", ACTIONS[key].label))
+    entries = _node("Submenu", *(_new(f"m{n:02}", item) for n, item in enumerate(items[1:])))
+    modules = "com.sun.star.sheet.SpreadsheetDocument,com.sun.star.frame.StartModule"
+    menu = _new(IDENTIFIER, _translated("Title", TITLE), _plain("Context", modules), entries)
+    return _configuration("Addons", _node("AddonUI", _node("OfficeMenuBar", menu)))
 
 
 def _jobs() -> str:

@@ -8,6 +8,7 @@ from typing import Any
 
 from ...core.errors import NAME, VALUE, CellError
 from ...functions import FUNCTIONS, call
+from .client.connection import ACTION
 
 
 def _from_calc(value: Any) -> Any:
@@ -20,6 +21,10 @@ def _from_calc(value: Any) -> Any:
 
 def _answer(request: bytes) -> Any:
     name, arguments = json.loads(request)
+    if name == ACTION:
+        from ..actions import exchange  # cells alone start sooner without it
+
+        return exchange(arguments)
     if name not in FUNCTIONS:  # the extension was built by another version
         return CellError(NAME)
     try:

@@ -1,4 +1,4 @@
-"""The two UNO services of the extension: the cell functions, and the job that binds calls."""
+"""The UNO services of the extension: the cell functions, the job that binds calls, the menu."""
 
 from __future__ import annotations
 
@@ -14,12 +14,13 @@ import unohelper
 from com.sun.star.awt import XCallback
 from com.sun.star.lang import Locale, XServiceName
 from com.sun.star.sheet import ResultEvent, XAddIn, XVolatileResult
-from com.sun.star.task import XJob
+from com.sun.star.task import XJob, XJobExecutor
 from org.xlemissions import XFunctions  # type: ignore[import-not-found]
 
 from .connection import Connection
-from .documents import Spreadsheet
+from .documents import Spreadsheet, is_spreadsheet
 from .formulas import Binder
+from .menu import Action, interface_language
 
 _SETTINGS = json.loads((Path(__file__).parents[2] / "settings.json").read_text("utf-8"))
 _PYTHON = Connection(_SETTINGS["command"])
@@ -33,11 +34,6 @@ def _for_calc(value: Any) -> Any:
         number = _ERRORS.get(value["error"], _ERRORS["#VALUE!"])
         return struct.unpack("<d", struct.pack("<Q", 0x7FF8 << 48 | number))[0]
     return value if isinstance(value, str) else float(value)
-
-
-def _is_spreadsheet(document: Any) -> bool:
-    supports = getattr(document, "supportsService", None)
-    return bool(supports and supports("com.sun.star.sheet.SpreadsheetDocument"))
 
 
 class _Array(unohelper.Base, XVolatileResult):  # type: ignore[misc]
@@ -80,7 +76,7 @@ class _Watch(unohelper.Base, XCallback):  # type: ignore[misc]
     def notify(self, _: Any) -> None:
         self._waiting = False
         for document in self._service("com.sun.star.frame.Desktop").Components:
-            if _is_spreadsheet(document):
+            if is_spreadsheet(document):
                 Spreadsheet(document, _BINDER).bind()
 
 
@@ -131,7 +127,7 @@ class Rebind(unohelper.Base, XJob):  # type: ignore[misc]
         (environment,) = (each.Value for each in arguments if each.Name == "Environment")
         event = {each.Name: each.Value for each in environment}
         document = event.get("Model")
-        if document is None or not _is_spreadsheet(document):
+        if document is None or not is_spreadsheet(document):
             return
         spreadsheet = Spreadsheet(document, _BINDER)
         if event["EventName"] == "OnLoadFinished":
@@ -141,6 +137,16 @@ class Rebind(unohelper.Base, XJob):  # type: ignore[misc]
             spreadsheet.bind()
 
 
+class Menu(unohelper.Base, XJobExecutor):  # type: ignore[misc]
+    def __init__(self, context: Any) -> None:
+        self._context = context
+
+    def trigger(self, key: str) -> None:
+        lang = interface_language(self._context)
+        Action(self._context, _PYTHON, _SETTINGS["words"][lang], key).run(lang)
+
+
 g_ImplementationHelper = unohelper.ImplementationHelper()
 g_ImplementationHelper.addImplementation(Functions, "org.xlemissions.Functions", ())
 g_ImplementationHelper.addImplementation(Rebind, "org.xlemissions.Rebind", ())
+g_ImplementationHelper.addImplementation(Menu, "org.xlemissions.Menu", ())

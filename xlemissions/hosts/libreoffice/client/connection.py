@@ -10,6 +10,9 @@ import time
 from contextlib import suppress
 from typing import Any
 
+ACTION = "action"
+"""Stands for a function's name when the arguments are the words of an action."""
+
 _SECONDS_BEFORE_RETRY = 10
 
 

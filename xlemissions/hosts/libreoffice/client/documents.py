@@ -21,6 +21,11 @@ _LOOKUP = re.compile(r"(?:IFERROR\(|IFNA\()?[HV]?LOOKUP\(")
 _LINKED = re.compile(r"\s*(?:\[\d+\]|'[^']*'|[\w.]+)!")
 
 
+def is_spreadsheet(document: Any) -> bool:
+    supports = getattr(document, "supportsService", None)
+    return bool(supports and supports("com.sun.star.sheet.SpreadsheetDocument"))
+
+
 class Spreadsheet:
     def __init__(self, document: Any, binder: Binder) -> None:
         self._document, self._binder = document, binder

@@ -43,7 +43,7 @@ class ReportedRow:
             results = [key for outlet in row.plan.outlets for key in outlet[1:]]
             emitted = [key for key in results if row[key]]
             for key in (*(emitted or results), *STACK):
-                self._work(key)
+                self.work(key)
 
     @property
     def site_values(self) -> list[SiteValue]:
@@ -123,14 +123,14 @@ class ReportedRow:
         column = self._plan.columns[cell.key]
         return column.default if column.term is None else BLANK
 
-    def _work(self, key: str) -> None:
+    def work(self, key: str) -> None:
         term = self._plan.columns[key].term
         if term is None or key in self.steps or self.row[key] is None:
             return
         found = worked(self.kind(Ref(key)), term, self.row, self.kind, self._default)
         for cell in found.reads:
             if isinstance(cell, Ref):
-                self._work(cell.key)
+                self.work(cell.key)
         self.steps[key] = found
 
     def _emission_kinds(self, inventory: Inventory) -> Iterator[tuple[str, Kind]]:

@@ -1,0 +1,1 @@
+"""A module for each key of `ACTIONS`, with a function `run` that takes the `Host`."""
