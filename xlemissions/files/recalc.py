@@ -170,7 +170,7 @@ def recalculate(
 
     A file that cannot be read or written raises `FileProblem`, a `ValueError`.
     """
-    with _collector_paused():
+    with collector_paused():
         result = Recalculation(Workbook.open(Path(path)))
         if output is not None:
             check_type(Path(path), Path(output))
@@ -180,12 +180,12 @@ def recalculate(
 
 def with_values(content: bytes) -> bytes:
     """A workbook in memory, with the results of its formulas saved in it."""
-    with _collector_paused():
+    with collector_paused():
         return Recalculation(Workbook.from_bytes(content)).to_bytes()
 
 
 @contextmanager
-def _collector_paused() -> Iterator[None]:
+def collector_paused() -> Iterator[None]:
     """Cells are many and none is garbage: searching them for cycles costs a fifth of the time."""
     was_on = gc.isenabled()
     gc.disable()

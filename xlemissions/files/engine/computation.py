@@ -13,10 +13,10 @@ from ..sheet import Sheet, Value
 from ..workbook import Workbook
 from .arrays import Arrays
 from .builtin_calls import RANGES_SHEET
-from .filled_down import FilledDown
 from .loading import Contents, load
 from .native_calls import BLANK_SHEET
 from .our_calls import Made
+from .reuse import ReusingTranslator
 from .syntax import Unsupported
 from .translation import Translator
 from .values import UNSUPPORTED, from_engine
@@ -81,7 +81,7 @@ class _Pass:
         self._book, self._extents, self._kept = book, extents, dict(kept)
         self.arrays = Arrays(book, extents)
         self._translator = Translator(book, extents)
-        self._filled_down = FilledDown(self._translator)
+        self._reusing = ReusingTranslator(self._translator)
         self.declined = self._translator.builtins.declined
 
     def run(self) -> Computed:
@@ -122,7 +122,7 @@ class _Pass:
             try:
                 if at in self._kept:
                     raise Unsupported(self._kept[at])
-                text = self._filled_down.translate(cell.formula, at, is_array=bool(cell.array))
+                text = self._reusing.translate(cell.formula, at, is_array=bool(cell.array))
             except Unsupported as gap:
                 self._kept[at] = gap.reason
                 for place in cell.array.places() if cell.array else [own]:

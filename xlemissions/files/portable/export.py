@@ -9,7 +9,7 @@ from ...core.text import Lang
 from ..addresses import Address, Area, Place
 from ..package import Package
 from ..patch import patch_sheet
-from ..recalc import Recalculation
+from ..recalc import Recalculation, collector_paused
 from ..sheet import Value
 from ..workbook import Name, Workbook
 from . import problems
@@ -39,6 +39,7 @@ class Export:
     """Some of the problems are calls that remain, to another add-in or to ours."""
 
 
+@collector_paused()
 def export(book: Workbook, lang: Lang | None = None, fallback: Lang = "en") -> Export:
     """The added sheets are in `lang`, or else the workbook's own language, or else `fallback`."""
     before = Recalculation(book)

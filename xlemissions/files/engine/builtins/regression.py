@@ -66,7 +66,6 @@ class _Fit:
             raise Declined  # Excel drops redundant variables by a rule of its own
         self.inverse = np.linalg.pinv(self.x / scales) / scales[:, None]
         self.coefficients = self.inverse @ self.y
-        self.coefficients += self.inverse @ (self.y - self.x @ self.coefficients)  # the last digit
 
     def points(self, xs: Cells) -> Grid:
         """A row of variables for each observation."""
