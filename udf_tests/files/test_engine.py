@@ -236,6 +236,16 @@ def test_a_declined_array_fails_in_every_cell(tmp_path):
     assert result["A1:A3"] + [[result["B1"]]] == [[CellError("#NAME?")]] * 4
 
 
+def test_formulas_that_differ_in_their_rows_read_their_own_cells(tmp_path):
+    cells = {f"A{row}": 2**row for row in range(1, 12)}
+    pairs = {1: (3, 3), 2: (10, 4), 4: (1, 11), 5: (2, 2)}
+    for row, (one, other) in pairs.items():
+        cells[f"C{row}"] = f'=A{one}-$A${other}+Fixed+SUM($A$1:$A$3)+LEN("A{one}")+ROW(B{one})'
+    result = recalculate(saved.simple(tmp_path, cells, {"Fixed": "Sheet!$A$3"}))
+    for row, (one, other) in pairs.items():
+        assert result[f"C{row}"] == 2**one - 2**other + 8 + 14 + len(f"A{one}") + one
+
+
 def test_a_long_chain_of_declined_cells_settles(tmp_path):
     cells = {"A1": "1,5"} | {f"A{row + 1}": f'=TEXT(A{row},"0.0")' for row in range(1, 40)}
     results = {f"A{row}": "1,5" for row in range(2, 41)}

@@ -4,6 +4,7 @@ import math
 from collections.abc import Callable
 from enum import Enum, auto
 from functools import partial
+from itertools import chain
 from typing import Any, NamedTuple
 
 import formualizer
@@ -190,4 +191,7 @@ def _with_arrays(site: _Site, compute: Callable[..., Any], values: list[Any]) ->
             known[key] = result[0][0] if type(result) is list else result
         return known[key]
 
+    if len(grids) == 1 and bool not in map(type, items := list(chain.from_iterable(grids[0]))):
+        results = {item: one(item) for item in set(items)}  # a long range has few distinct values
+        return [[results[item] for item in row] for row in grids[0]]
     return elementwise(one, grids)

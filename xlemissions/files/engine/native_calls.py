@@ -117,6 +117,13 @@ def _test(context: Context, name: str, terms: list[Term], as_array: bool) -> Ter
     return Term(written(name, *terms), is_logical=True)
 
 
+@_rule("NOT", 1, 1)
+def _not(context: Context, name: str, terms: list[Term], as_array: bool) -> Term:
+    if terms[0].is_logical and not terms[0].many:
+        return Term(written(name, *terms), is_logical=True)
+    return context.call(name, terms)
+
+
 @_rule("ISREF", 1, 1)
 def _is_reference(context: Context, name: str, terms: list[Term], as_array: bool) -> Term:
     if not terms[0].area:

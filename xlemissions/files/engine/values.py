@@ -41,7 +41,7 @@ def from_engine(value: Any) -> Any:
 
 def to_engine(value: Any) -> Any:
     if isinstance(value, list):
-        return [each if type(each) in _AS_IS else to_engine(each) for each in value]
+        return [[v if type(v) in _AS_IS else to_engine(v) for v in row] for row in value]
     if isinstance(value, CellError):
         return {"type": "Error", "kind": _KINDS.get(value.code, "Value")}
     return value
