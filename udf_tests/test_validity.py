@@ -26,6 +26,7 @@ WRITTEN = {
     "portable.xlsx": ("portable", SITE, "-o"),
     "recalculated.xlsx": ("recalc", SITE, "-o"),
     "summary.xlsx": ("summary", SITE, "-o"),
+    "forms.xlsx": ("forms", SITE, "-o"),
     "report.docx": ("report", SITE, "-o"),
     "xlemissions.xlam": ("install", "excel", "--lang", "ru", "-o"),
 }
