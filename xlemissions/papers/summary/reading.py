@@ -10,12 +10,12 @@ from typing import NamedTuple
 from ...core.errors import NA, CellError
 from ...core.text import Lang, Text
 from ...files.diagnosis import Failure
-from ...files.inventory import Total
+from ...files.inventory import Total, is_site, template_format
 from ...files.output import FileProblem
 from ...files.recalc import Recalculation, recalculate
 from ...files.sheet import Value
 from ...methods.regulation.pollutants import COUNTRIES
-from ...sheets.opening import Opened, is_site, open_site, opened, template_format
+from ...sheets.opening import Opened, is_json, open_site, opened
 from ...site.columns import SAME_IN_A_STACK
 from ...site.inventory import Inventory
 from ...site.totals import Part, whole
@@ -88,7 +88,7 @@ def figure(value: float) -> float | CellError:
 
 
 def read_site(path: Path) -> Site:
-    if path.suffix.lower() == ".json":
+    if is_json(path):
         return _of_record(path, open_site(path))
     result = recalculate(path)
     if is_site(result.book) and template_format(result.book) > 1:
