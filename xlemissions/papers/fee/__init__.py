@@ -2,6 +2,6 @@
 
 from .charges import Charge, Fee, Subtotal
 from .rates import Rate, shipped_years
-from .remarks import remarks
+from .remarks import is_whole, remarks
 
-__all__ = ["Charge", "Fee", "Rate", "Subtotal", "remarks", "shipped_years"]
+__all__ = ["Charge", "Fee", "Rate", "Subtotal", "is_whole", "remarks", "shipped_years"]

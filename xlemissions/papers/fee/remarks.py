@@ -81,6 +81,11 @@ def remarks(fee: Fee) -> list[Text]:
     return [*_of_rates(fee), *_of_permit(fee), *_of_sources(fee.inventory.rows)]
 
 
+def is_whole(fee: Fee) -> bool:
+    """Whether nothing that the site may owe is left out."""
+    return not fee.unrated and not any(_of_sources(fee.inventory.rows))
+
+
 def _of_rates(fee: Fee) -> Iterator[Text]:
     years = shipped_years()
     if fee.unrated and fee.year is None:

@@ -1,6 +1,7 @@
 """The first sheet: the faults, what was assumed or left blank, and how the totals agree."""
 
 import math
+import textwrap
 from collections.abc import Iterator, Sequence
 from typing import NamedTuple
 
@@ -14,6 +15,9 @@ from .book import Book
 from .columns import Column, Table
 from .layout import Layout
 from .page import Page
+
+_MOST_LETTERS = 2500
+"""A row cannot be tall enough for more."""
 
 _TITLE = Text("Notes to the forms", "Пояснения к отчетным формам")
 _ACTS = Text("Each sheet names its act.", "Нормативный акт указан на каждом листе.")
@@ -114,5 +118,6 @@ def _list(page: Page, title: Text, texts: Sequence[Text], mark: str) -> None:
     if texts:
         page.paragraph(title, "section")
         for text in texts:
-            page.paragraph(mark + page.book.say(text))
+            for part in textwrap.wrap(mark + page.book.say(text), _MOST_LETTERS):
+                page.paragraph(part)
         page.row += 1

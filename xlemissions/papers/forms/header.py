@@ -4,8 +4,9 @@ from collections.abc import Iterator, Sequence
 from itertools import count, groupby
 from typing import Any, NamedTuple
 
+from ..wrapping import lines
 from .columns import Table
-from .page import LINE, Page, lines
+from .page import LINE, Page
 
 _LEAST_HEIGHT = LINE + 3
 _UPRIGHT_LETTERS = 18

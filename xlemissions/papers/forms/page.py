@@ -1,20 +1,19 @@
 """One sheet of the forms, written from top to bottom and set up for printing."""
 
 import math
-import textwrap
 from collections.abc import Iterable, Sequence
 from typing import Any, Literal
 
 from ...core.text import Text, join
 from ...files.addresses import quote_sheet
 from ...files.cell_xml import NOT_IN_XML
+from ..wrapping import TALLEST_ROW, lines
 from .book import FONT_SIZE, Book
 from .columns import Shape, Value
 
 LINE = 12.0
 """The height of a line of text, in points."""
 _PAPER = {"A4": 9, "A3": 8}
-_TALLEST_ROW = 409
 
 _DRAFT = Text(
     "Draft. {basis} It follows secondary sources: compare it with the edition in force before "
@@ -36,14 +35,6 @@ _FAILED = Text(
     "Сдавать нельзя: в данных объекта есть ошибки, и зависящие от них значения показаны как #Н/Д. "
     "Перечень ошибок — на первом листе.",
 )
-
-
-def lines(text: str, width: float) -> int:
-    """Gives about how many lines a text takes in a column this wide."""
-    if len(text) <= width and "\n" not in text:
-        return 1
-    parts = text.splitlines()
-    return sum(len(textwrap.wrap(part, max(1, int(width)))) or 1 for part in parts)
 
 
 class Page:
@@ -106,9 +97,9 @@ class Page:
         self.row += 1
 
     def fit(self, text: Text | str, width: float, size: float = FONT_SIZE) -> None:
-        """Makes the current row tall enough for a text: office programs do not on opening."""
+        """Makes the current row tall enough for a text."""
         scale = size / FONT_SIZE
-        height = min(lines(self.book.say(text), width / scale) * LINE * scale + 3, _TALLEST_ROW)
+        height = min(lines(self.book.say(text), width / scale) * LINE * scale + 3, TALLEST_ROW)
         if height > self._heights.get(self.row, LINE + 3):
             self._heights[self.row] = height
             self.sheet.set_row(self.row, height)

@@ -4,7 +4,7 @@
 |---|---|
 | `reading` | what is kept of one file |
 | `adding`, `years`, `fees` | the sums, the choice and comparison of years, and the fee |
-| `notices`, `writing` | what is said, and the .xlsx or .csv |
+| `notices`, `writing`, `workbook` | what is said, and the .xlsx or .csv |
 | `task` | the whole work of the command |
 """
 

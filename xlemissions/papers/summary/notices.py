@@ -43,6 +43,10 @@ _UNVERIFIED = Text(
     "итоги зависят от сохраненных значений, которые не пересчитаны",
 )
 _SEE_RECALC = Text("{note}; see xlemissions recalc", "{note}; см. xlemissions recalc")
+_FEE_NOTES = Text(
+    "See the notes beside the fee for what it assumes or leaves out: {sites}.",
+    "Что в плате принято и что не учтено, указано в примечаниях к ней: {sites}.",
+)
 _ALARM = Text("the workbook reports a fault", "книга сообщает об ошибке")
 _COUNTS = {
     "faults": Text("faults in the data: {count}", "ошибок в данных: {count}"),
@@ -105,3 +109,5 @@ def notices(summary: Summary) -> Iterator[Text]:
         yield from _of_file(site)
     if summary.has_records:
         yield from incomplete(summary.years)
+    if assuming := [site.name for site in summary.sites if site.fee and site.fee.remarks]:
+        yield _FEE_NOTES.format(sites=listing(assuming, "; "))

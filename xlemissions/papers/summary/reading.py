@@ -19,7 +19,7 @@ from ...sheets.opening import Opened, is_json, open_site, opened
 from ...site.columns import SAME_IN_A_STACK
 from ...site.inventory import Inventory
 from ...site.totals import Part, whole
-from ..fee import Fee, remarks
+from ..fee import Fee, is_whole, remarks
 from ..fee.charges import Bands
 from ..findings import of_site
 from ..notes import plain
@@ -49,7 +49,7 @@ class Amount(NamedTuple):
 
 
 class Charged(NamedTuple):
-    """A site's fee. `roubles` is None if it has no rates, and `is_whole` false if it lacks some."""
+    """A site's fee. `roubles` is None if it has no rates; `is_whole` if it lacks no part."""
 
     roubles: Bands | None
     is_whole: bool
@@ -156,7 +156,7 @@ def _amounts(part: Part) -> Iterator[Amount]:
 
 
 def _charged(fee: Fee) -> Charged:
-    return Charged(fee.roubles, not fee.unrated, remarks(fee))
+    return Charged(fee.roubles, is_whole(fee), remarks(fee))
 
 
 def _stacks(inventory: Inventory) -> Stacks:

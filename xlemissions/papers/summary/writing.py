@@ -2,23 +2,16 @@
 
 import csv
 import io
-import math
 from collections.abc import Callable, Iterator, Sequence
-from typing import TYPE_CHECKING, Any
+from decimal import Decimal
+from typing import Any
 
 from ...core.errors import CellError
 from ...core.text import Lang, Text
-from ...files.addresses import column_letters
-from ...files.archive import pack, unpack
-from ...files.cell_xml import printable
-from ...files.fonts import with_ordered_fonts
 from .adding import Line, add
 from .company import Summary
 from .notices import note
 from .reading import QUARTERS
-
-if TYPE_CHECKING:
-    from openpyxl.worksheet.worksheet import Worksheet
 
 Rows = Sequence[Sequence[Any]]
 
@@ -56,11 +49,6 @@ _EARLIER = _CHANGE_COLUMNS[3]
 _FILES = Text("Files", "Файлы")
 _NOTICES = Text("Notices", "Замечания")
 _FILE_COLUMNS = (_SITE, Text("File", "Файл"), Text("Country", "Страна"), _NOTE)
-_NARROWEST, _WIDEST = 10, 60
-
-
-class _Roubles(float):
-    """It is shown to kopecks."""
 
 
 def _said(value: Any, lang: Lang) -> Any:
@@ -116,7 +104,10 @@ def _sheets(summary: Summary, notices: Sequence[Text]) -> dict[Text, tuple[Seque
         split = map(_by_quarter, (*summary.company, *summary.by_site))
         sheets[_QUARTERS] = ((*_NAMES, *_QUARTER_COLUMNS, _ANNUAL), list(split))
         fees = [
-            (fee.site or _COMPANY, *(_Roubles(v) if isinstance(v, float) else v for v in fee[1:]))
+            (
+                fee.site or _COMPANY,
+                *(Decimal(f"{v:.2f}") if isinstance(v, float) else v for v in fee[1:]),
+            )
             for fee in summary.fees
         ]
         sheets[_FEE] = ((_SITE, _YEAR, *_FEE_COLUMNS, _NOTE), fees)
@@ -134,54 +125,14 @@ def _sheets(summary: Summary, notices: Sequence[Text]) -> dict[Text, tuple[Seque
 
 
 def as_xlsx(summary: Summary, notices: Sequence[Text], lang: Lang) -> bytes:
-    import openpyxl  # slow to import, and not needed for .csv
+    from .workbook import workbook  # openpyxl is slow to import, and not needed for .csv
 
-    book = openpyxl.Workbook()
-    book.remove(book.worksheets[0])
-    for title, (columns, rows) in _sheets(summary, notices).items():
-        _fill(book.create_sheet(title.say(lang)), [columns, *rows], lang)
-    buffer = io.BytesIO()
-    book.save(buffer)
-    return pack(with_ordered_fonts(unpack(buffer.getvalue())))
-
-
-def _fill(sheet: "Worksheet", rows: Rows, lang: Lang) -> None:
-    from openpyxl.styles import Alignment, Font, PatternFill
-    from openpyxl.worksheet.properties import PageSetupProperties
-
-    rows = [[_said(value, lang) for value in row] for row in rows]
-    for number, row in enumerate(rows, 1):
-        for column, value in enumerate(row, 1):
-            cell = sheet.cell(number, column)
-            if isinstance(value, str):
-                cell.value = printable(value)
-                cell.data_type, cell.number_format, cell.quotePrefix = "s", "@", True
-            else:
-                cell.value = value.code if isinstance(value, CellError) else value
-                cell.number_format = _number_format(value)
-            cell.alignment = Alignment(vertical="top", wrap_text=True)
-    for header, column_values in zip(sheet[1], zip(*rows, strict=True), strict=True):
-        header.font = Font(name="Calibri", size=11, bold=True)
-        header.fill, header.alignment = PatternFill("solid", fgColor="DDE5EE"), Alignment()
-        longest = max(len(value) for value in column_values if isinstance(value, str))
-        sheet.column_dimensions[column_letters(header.column)].width = min(
-            max(longest + 6, _NARROWEST), _WIDEST
-        )
-    sheet.freeze_panes, sheet.print_title_rows = "A2", "1:1"
-    sheet.auto_filter.ref = sheet.dimensions
-    sheet.sheet_properties.pageSetUpPr = PageSetupProperties(fitToPage=True)
-    sheet.page_setup.fitToHeight, sheet.page_setup.paperSize = 0, sheet.PAPERSIZE_A4
-    sheet.page_setup.orientation = "landscape" if len(rows[0]) > len(_COLUMNS) else "portrait"
-
-
-def _number_format(value: Any) -> str:
-    """At least four significant digits, however small the emission."""
-    if isinstance(value, _Roubles):
-        return "#,##0.00"
-    if not isinstance(value, float) or not value:
-        return "General"
-    decimals = 3 - math.floor(math.log10(abs(value)))
-    return "0.000E+00" if decimals > 6 else "0." + "0" * max(decimals, 3)
+    return workbook(
+        {
+            title.say(lang): [[_said(value, lang) for value in row] for row in (columns, *rows)]
+            for title, (columns, rows) in _sheets(summary, notices).items()
+        }
+    )
 
 
 Writer = Callable[[Summary, Sequence[Text], Lang], bytes]
