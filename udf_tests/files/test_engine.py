@@ -37,6 +37,7 @@ AS_IN_EXCEL = {
     '=CONVERT(1,"m","g")': CellError("#N/A"),
     '=MAX(1,"a")': CellError("#VALUE!"),
     "=VALUE(A4)": 0,
+    "=SUMPRODUCT(--ISERROR(D1:D8=A2))": 8,
     '=CONVERT(1,"atm","Pa")': 101325,
     "=(1.1-1-0.1)": 1.1 - 1 - 0.1,
     '=1E+21&" "&0.0000001': "1E+21 0.0000001",
@@ -283,6 +284,12 @@ def test_every_supported_builtin_has_a_case():
         for call in all_calls(each.removeprefix("{").removesuffix("}")[1:])
     }
     assert SUPPORTED - called == set(VOLATILE)
+
+
+def test_the_docs_list_the_supported_builtins():
+    page = (Path(__file__).parents[2] / "docs" / "workbooks.md").read_text(encoding="utf-8")
+    section = page.partition("### What is computed")[2].partition("###")[0]
+    assert set(re.findall(r"(?<= )[A-Z][A-Z0-9.]*(?=,| \|)", section)) == SUPPORTED
 
 
 @pytest.fixture(scope="module")

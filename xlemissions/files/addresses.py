@@ -1,4 +1,4 @@
-"""Cells and rectangles of cells, and how a formula spells them. Rows and columns count from 1."""
+"""Addresses name cells and rectangles as a formula spells them. Rows and columns count from 1."""
 
 import re
 from collections.abc import Iterator

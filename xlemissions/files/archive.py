@@ -1,4 +1,4 @@
-"""Zip archives that are the same, byte for byte, whenever and wherever they are built."""
+"""Archives are packed to the same bytes, whenever and wherever they are built."""
 
 import io
 import zipfile

@@ -1,4 +1,4 @@
-"""Texts and values as a worksheet's XML holds them."""
+"""Texts and values are spelled here as a worksheet's XML holds them."""
 
 import re
 

@@ -1,4 +1,4 @@
-"""Why cells fail, and what our functions warn of."""
+"""The diagnosis says why cells fail, and what our functions warn of."""
 
 from collections import defaultdict
 from collections.abc import Iterator

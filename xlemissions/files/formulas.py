@@ -1,4 +1,4 @@
-"""The text of a formula: its tokens, its calls, and edits to it.
+"""A formula's text is split into tokens and calls here, and edited.
 
 A formula is written as in the file, without the leading `=`. Positions count characters.
 """

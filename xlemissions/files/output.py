@@ -1,4 +1,4 @@
-"""Refusing a file, and writing one so that a failure leaves the old one whole."""
+"""An output is written so that a failure leaves the old file whole, and a bad file is refused."""
 
 import os
 import shutil

@@ -1,4 +1,4 @@
-"""The zip package of an .xlsx file: opening it warily, and copying it with some parts changed."""
+"""A package is the zip of an .xlsx file. It is opened warily, and copied with parts changed."""
 
 import io
 import posixpath

@@ -1,4 +1,4 @@
-"""Changing cells in a worksheet's XML, leaving every other byte as it is."""
+"""A patch changes cells in a worksheet's XML and leaves every other byte as it is."""
 
 import re
 from collections import defaultdict

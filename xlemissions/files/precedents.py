@@ -1,4 +1,4 @@
-"""Which cells a formula refers to, for tracing an error or a stale value through a workbook."""
+"""Precedents are the cells that a formula refers to. They trace an error or a stale value."""
 
 from bisect import bisect_left, bisect_right
 from collections import defaultdict

@@ -1,4 +1,4 @@
-"""Recalculating a workbook with no office program."""
+"""A workbook is recalculated here with no office program."""
 
 import gc
 from collections.abc import Iterator

@@ -1,4 +1,4 @@
-"""Repairing calls saved with another PC's add-in path or in another program's spelling."""
+"""Relinking repairs calls saved with another PC's add-in path or another program's spelling."""
 
 import html
 import re

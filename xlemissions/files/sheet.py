@@ -1,4 +1,4 @@
-"""The cells of a worksheet, each with its place in the XML so that it can be patched."""
+"""A sheet holds its cells, each with its place in the XML so that it can be patched."""
 
 import re
 from dataclasses import dataclass, field

@@ -1,4 +1,4 @@
-"""Reading a worksheet's cells from its XML."""
+"""The reader fills a sheet with the cells of its XML."""
 
 import math
 from datetime import datetime, time, timedelta

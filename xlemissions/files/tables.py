@@ -1,4 +1,4 @@
-"""Excel tables, and the cells that a reference such as `Data[[#This Row],[P]]` means."""
+"""An Excel table gives the cells that a reference such as `Data[[#This Row],[P]]` means."""
 
 import re
 from typing import NamedTuple

@@ -1,4 +1,4 @@
-"""A user's workbook as it is saved: sheets, defined names and tables."""
+"""A workbook holds the sheets, defined names and tables of a user's file, as they were saved."""
 
 import re
 from collections.abc import Iterator

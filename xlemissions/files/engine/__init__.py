@@ -1,4 +1,9 @@
-"""Computing a workbook with formualizer, which gets a private copy rewritten to suit it."""
+"""Formualizer computes a private copy of the workbook, in which each formula is translated.
+
+It follows the references, orders the cells, takes the branches and does the arithmetic. It calls
+back for our functions (`our_calls`) and for most of Excel's (`builtins`). To support another of
+Excel's, declare it in `builtins` and add a case to `udf_tests/files/builtins.txt`.
+"""
 
 from .computation import Computed, compute
 from .our_calls import EvaluatedCall

@@ -1,4 +1,4 @@
-"""Array formulas. The engine never spills: a first cell hands us its result, and we the rest."""
+"""An array formula's first cell hands its result to Python, and the other cells read it there."""
 
 from typing import Any
 

@@ -1,4 +1,4 @@
-"""The calls that the engine makes to `builtins`, and the ranges that those calls share."""
+"""The engine calls `builtins` through one callback. A fixed range is handed over only once."""
 
 import math
 from collections.abc import Callable

@@ -1,4 +1,4 @@
-"""One computation of a workbook, from its formulas to the values of their cells."""
+"""A computation takes a workbook from its formulas to the values of their cells."""
 
 from typing import NamedTuple
 

@@ -1,4 +1,4 @@
-"""The operators of an expression. The engine keeps + - * / and %; the rest become calls."""
+"""The engine keeps the operators + - * / and %. The others become calls to `builtins`."""
 
 import re
 from collections.abc import Callable, Container
@@ -44,6 +44,8 @@ def operation(left: Term, sign: str, right: Term, call: Call) -> Term:
     is_plain = sign in ("=", "<>") and any(map(_PLAIN_EQUAL.fullmatch, sides))
     if sign in _ARITHMETIC or is_plain or (sign in COMPARISONS and "0" in sides):
         return Term(sign.join(sides), left.many or right.many, is_logical=sign in COMPARISONS)
+    if sign == "=" and left.area and left.area.width == 1 and left.many and not right.many:
+        return Term(call("equal_to_each", [left, right]).text, many=True, is_logical=True)
     return call(sign, [left, right])
 
 

@@ -1,4 +1,4 @@
-"""The calls that the engine makes to our functions, and the record of them."""
+"""The engine calls our functions through one callback, which records each call."""
 
 from collections.abc import Iterable
 from typing import Any, NamedTuple

@@ -1,4 +1,4 @@
-"""What Excel's functions expect in each argument, in a formula that is not an array formula."""
+"""Each argument of a function expects one value, a range or an array."""
 
 from enum import IntEnum
 from functools import cache

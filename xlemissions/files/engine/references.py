@@ -1,4 +1,4 @@
-"""References as the engine needs them: plain, bounded, and one cell where one value is expected."""
+"""References are made plain and bounded, and cut to one cell where one value is expected."""
 
 import re
 from collections.abc import Callable, Mapping

@@ -1,4 +1,4 @@
-"""A formula as a tree of tokens, and the pieces of its translation."""
+"""A formula is parsed into groups of tokens, and its translation is built of terms."""
 
 from dataclasses import dataclass
 from typing import TypeAlias

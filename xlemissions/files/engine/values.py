@@ -1,6 +1,7 @@
 """Cell values are converted here on their way into and out of the engine."""
 
 import math
+from itertools import chain
 from typing import Any
 
 from ...core.errors import NUM, VALUE, CellError
@@ -31,6 +32,8 @@ def from_engine(value: Any) -> Any:
     if kind is float:
         return value if math.isfinite(value) else CellError(NUM)
     if kind is list:
+        if _AS_IS.issuperset(map(type, chain.from_iterable(value))):
+            return value
         return [[v if type(v) in _AS_IS else from_engine(v) for v in row] for row in value]
     if kind is dict:
         if "Incompatible dimensions" in (value.get("message") or ""):  # Excel pads with #N/A
@@ -41,6 +44,8 @@ def from_engine(value: Any) -> Any:
 
 def to_engine(value: Any) -> Any:
     if isinstance(value, list):
+        if _AS_IS.issuperset(map(type, chain.from_iterable(value))):
+            return value
         return [[v if type(v) in _AS_IS else to_engine(v) for v in row] for row in value]
     if isinstance(value, CellError):
         return {"type": "Error", "kind": _KINDS.get(value.code, "Value")}

@@ -1,4 +1,4 @@
-"""Workbooks that need no add-in: every call of ours becomes live plain formulas."""
+"""The export replaces every call of ours with live plain formulas, which need no add-in."""
 
 from ...core.text import Lang
 from ..workbook import Workbook

@@ -1,4 +1,4 @@
-"""The sheets that an export adds."""
+"""An export adds up to four sheets: the calculation, the notes, the tables and the names."""
 
 from collections.abc import Iterable
 from itertools import count

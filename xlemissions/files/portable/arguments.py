@@ -1,4 +1,4 @@
-"""The arguments of a call in a user's formula: written out, one value, or one for each cell."""
+"""A call's arguments are read from the user's formula as literals, single values or ranges."""
 
 from bisect import bisect_left
 from collections.abc import Callable, Iterator, Sequence

@@ -1,4 +1,4 @@
-"""The block of a call on the calculation sheet: a heading with the result, inputs, steps."""
+"""Each call has a block on the calculation sheet: a heading with the result, inputs and steps."""
 
 from collections.abc import Callable, Hashable, Sequence
 from dataclasses import dataclass

@@ -1,4 +1,4 @@
-"""The calculation sheet: a row per value in view, and the working cells hidden to their right."""
+"""The calculation sheet has a row for each value, with the working cells hidden to its right."""
 
 from collections.abc import Callable, Hashable, Sequence
 from functools import partial

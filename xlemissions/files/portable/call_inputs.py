@@ -1,4 +1,4 @@
-"""An argument as the user's formula gives it, and what stands for it once it is read."""
+"""An input of a call is either written in the formula or linked to the user's cells."""
 
 from dataclasses import dataclass
 from typing import Any, NamedTuple

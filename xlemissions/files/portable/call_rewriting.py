@@ -1,4 +1,4 @@
-"""Replacing the calls in a user's formula with references to their blocks.
+"""Each call in a user's formula is replaced with a reference to its block.
 
 The new text keeps the call's arguments, and compares them with what the block has read. That
 passes their errors on, and it stops a copy of the formula from showing the original's number.

@@ -1,4 +1,4 @@
-"""What a step's row says of it: its formula in symbols, and where the documents give it."""
+"""A step's caption shows its formula in symbols, and where the documents give it."""
 
 from collections.abc import Callable
 from typing import Any, NamedTuple

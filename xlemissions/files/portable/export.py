@@ -1,4 +1,4 @@
-"""One export, from the user's workbook to the portable one with its results saved."""
+"""An export takes the user's workbook to the portable one, with its results saved."""
 
 import re
 from collections import Counter, defaultdict

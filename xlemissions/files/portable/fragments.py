@@ -1,4 +1,4 @@
-"""Pieces of spreadsheet formulas, and the trail of what evaluating them meets.
+"""A fragment is a piece of a plain formula, with the faults and notes that computing it meets.
 
 No cell that the export adds ever holds an error value: one that has no answer shows `NOTHING`.
 Why it has none travels beside it as text, which the calling cell turns into a real error.

@@ -1,4 +1,4 @@
-"""The sheet of names, and the formulas that find what a cell means by one."""
+"""The sheet of names lists the accepted spellings, and its formulas find what a cell means."""
 
 import re
 from collections.abc import Iterator

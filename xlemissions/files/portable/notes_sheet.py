@@ -1,4 +1,4 @@
-"""The sheet of notes: warnings and misprints, which the other sheets name by number."""
+"""The sheet of notes holds the warnings and misprints, which the other sheets name by number."""
 
 from collections.abc import Callable
 from typing import NamedTuple

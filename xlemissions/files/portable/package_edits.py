@@ -1,4 +1,4 @@
-"""The changes to a package that add sheets and drop what is left of the add-in."""
+"""The package gains the added sheets here, and loses what is left of the add-in."""
 
 import posixpath
 from collections.abc import Callable, Mapping

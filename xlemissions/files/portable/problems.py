@@ -1,4 +1,4 @@
-"""Finding what a portable workbook cannot do that the original did."""
+"""A problem is something that the original workbook did and the portable one cannot."""
 
 import math
 from collections.abc import Container, Iterable, Iterator, Mapping

@@ -1,4 +1,4 @@
-"""Reading a composition or a list from the user's range, as `core.ranges` does."""
+"""Plain formulas read a composition or a list from the user's range, as `core.ranges` does."""
 
 from typing import Any
 

@@ -1,4 +1,4 @@
-"""What the references in a user's formula mean, and how the calculation sheet spells them."""
+"""The references in a user's formula are resolved here, and spelled for the calculation sheet."""
 
 from collections.abc import Callable, Sequence
 from typing import Any, NamedTuple

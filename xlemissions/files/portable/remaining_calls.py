@@ -1,4 +1,4 @@
-"""The calls that an export cannot replace, for which the workbook still needs an add-in."""
+"""Some calls remain after an export, and the workbook then still needs an add-in."""
 
 import re
 from collections.abc import Iterator

@@ -1,4 +1,4 @@
-"""Which rows of the calculation sheet the present inputs need, as formulas."""
+"""Formulas tell which rows of the calculation sheet the present inputs need."""
 
 from collections.abc import Callable, Iterator
 

@@ -1,4 +1,4 @@
-"""A list on a data sheet, which gains columns as formulas ask for them."""
+"""A list on an added sheet gains its columns as formulas ask for them."""
 
 from collections.abc import Hashable, Iterable, Sequence
 

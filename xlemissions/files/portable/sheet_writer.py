@@ -1,4 +1,4 @@
-"""A sheet that the export adds: its cells, and its XML."""
+"""A page holds the cells of an added sheet, and writes its XML."""
 
 import re
 import textwrap

@@ -1,4 +1,4 @@
-"""Writing a formula's graph as rows of the calculation sheet, as `core.evaluate` computes it."""
+"""A formula's graph is written as rows of the calculation sheet, as `core.evaluate` computes it."""
 
 from collections.abc import Callable, Hashable
 from dataclasses import dataclass, field

@@ -1,4 +1,4 @@
-"""The looks of the added sheets, appended to the workbook's own styles."""
+"""The styles of the added sheets are appended to the workbook's own."""
 
 from enum import Enum
 from typing import NamedTuple

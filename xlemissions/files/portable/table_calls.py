@@ -1,4 +1,4 @@
-"""`EMIS_TABLE` with keys taken from cells, as `core.services.read_table` reads one cell."""
+"""`EMIS_TABLE` with keys in cells becomes a look-up of one cell, as in `core.services`."""
 
 from collections.abc import Sequence
 

@@ -1,4 +1,4 @@
-"""Reading a table in a formula, as `core.tables.Reading` does."""
+"""Plain formulas read a document's table, as `core.tables.Reading` does."""
 
 import operator
 from collections.abc import Sequence

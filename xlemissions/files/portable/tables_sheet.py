@@ -1,4 +1,4 @@
-"""The sheet of the documents' tables. It shows only the columns that some formula reads."""
+"""The sheet of the documents' tables shows only the columns that some formula reads."""
 
 from ...core.kinds import Choice, Flag
 from ...core.tables import Table, marks

@@ -1,4 +1,4 @@
-"""Reading one value from the user's cell, as `Argument.read` and the kinds do."""
+"""Plain formulas read one value from the user's cell, as `Argument.read` does."""
 
 import math
 import re

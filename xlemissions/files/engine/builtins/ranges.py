@@ -84,6 +84,10 @@ class Cells:
         return dict(found)
 
     @cached_property
+    def errors(self) -> list[CellError]:
+        return [key for key in self.positions if type(key) is CellError]
+
+    @cached_property
     def by_type(self) -> dict[type, "Sequence"]:
         return {kind: Sequence(self.flat, kind) for kind in RANKS}
 
