@@ -107,9 +107,9 @@ def test_the_index_of_formulas_and_tables_is_fresh():
 
 def test_every_file_in_a_documents_folder_is_a_table():
     files = {f"{path.parent.name}/{path.stem}" for path in DATA.glob("*/*.csv")}
-    assert {name for name in files if not name.startswith(("names/", "index/", "filings/"))} == set(
-        TABLES
-    )
+    assert {
+        name for name in files if not name.startswith(("names/", "index/", "filings/", "format-1/"))
+    } == set(TABLES)
 
 
 def test_a_misprint_is_listed_once_in_both_languages():

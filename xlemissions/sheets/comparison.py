@@ -49,7 +49,7 @@ def _same(kind: Kind, shown: Value, computed: object) -> bool:
     return plain(kind, shown) == computed
 
 
-def _text(kind: Kind, shown: Value, computed: object) -> Text:
+def differs(kind: Kind, shown: Value, computed: object) -> Text:
     def said(value: object) -> object:
         return _NOTHING if is_blank(value) else getattr(value, "code", value)
 
@@ -62,7 +62,7 @@ def _of_row(row: SourceRow, reading: Reading, result: Recalculation) -> Iterator
         if address := reading.cells.get(place):
             shown, computed = result.value(address), row[column.key]
             if not _same(column.kind, shown, computed):
-                yield Difference(address, place, _text(column.kind, shown, computed))
+                yield Difference(address, place, differs(column.kind, shown, computed))
 
 
 def _of_totals(shown: list[Total], computed: Part, anchor: Address) -> Iterator[Difference]:
@@ -79,7 +79,7 @@ def _of_totals(shown: list[Total], computed: Part, anchor: Address) -> Iterator[
         ):
             if not _same(kind := Quantity("", line.name, line.name, unit), figure, own):
                 address = line.address._replace(column=line.address.column + n)
-                yield Difference(address, None, _text(kind, figure, own))
+                yield Difference(address, None, differs(kind, figure, own))
     for total in left.values():
         yield Difference(anchor, None, _NOT_LISTED.format(name=total.pollutant.name))
 
@@ -92,7 +92,7 @@ def _of_inventory(result: Recalculation, computed: Part) -> Iterator[Difference]
             shown, own = math.fsum(figures), math.fsum(each.t for each in computed.totals)
             if not _same(kind := Quantity("", *_LINES), shown, own):
                 yield Difference(
-                    area.first._replace(column=area.right), None, _text(kind, shown, own)
+                    area.first._replace(column=area.right), None, differs(kind, shown, own)
                 )
 
 

@@ -17,6 +17,7 @@ from ..site.json_file import BadJson, from_json, path_of
 from ..site.record import Finding, Place, Site
 from ..site.sources import all_sources
 from ..site.tables import TABLES
+from . import format_1
 from .comparison import Difference, compare
 from .reading import Reading, read
 
@@ -27,6 +28,12 @@ _NOT_A_SITE = Text(
 _LOST = Text(
     "The sheet “{title}” is deleted, and whatever it held is not counted",
     "Лист «{title}» удален, и его данные не учтены",
+)
+_CORRECTED = Text(
+    "This format 1 workbook has a fault that is corrected since; upgrade it with “xlemissions "
+    "rebuild”. {cause}",
+    "В этой книге формата 1 есть ошибка, позднее исправленная; обновите книгу командой "
+    "«xlemissions rebuild». {cause}",
 )
 _ROW = Text("{title}, row {n}", "{title}, строка {n}")
 _TITLES = {"values": Text("Site", "Объект"), "gases": Text("Gas", "Газ")}
@@ -55,10 +62,19 @@ class Opened:
         return Inventory(self.site)
 
     @cached_property
+    def audit(self) -> format_1.Audit | None:
+        """Only a workbook of format 1 has one."""
+        if not (self.recalculation and isinstance(self.reading, format_1.OldReading)):
+            return None
+        return format_1.Audit(self.reading, self.inventory, self.recalculation)
+
+    @cached_property
     def differences(self) -> list[Difference]:
         """The cells of the workbook that differ from the inventory."""
         if not self.recalculation:
             return []
+        if self.audit:
+            return self.audit.differences
         return compare(self.reading, self.inventory, self.recalculation)
 
     @property
@@ -66,13 +82,19 @@ class Opened:
         lost = (
             Finding("doubt", Place(k), _LOST.format(title=_title(k))) for k in self.reading.lost
         )
-        return [*lost, *self.inventory.findings]
+        corrected = (
+            Finding("doubt", row.place, _CORRECTED.format(cause=cause))
+            for cause, row in (self.audit.corrections.items() if self.audit else ())
+        )
+        return [*lost, *corrected, *self.inventory.findings]
 
     @property
     def alarm(self) -> str:
         """What the workbook's start sheet says is wrong, in its own language."""
-        result = self.recalculation
-        return setting(result.book, "EMIS_ALARM", result.value) if result else ""
+        if not (result := self.recalculation):
+            return ""
+        names = ("routine_alarm", "accident_alarm") if self.format == 1 else ("EMIS_ALARM",)
+        return next(filter(None, (setting(result.book, n, result.value) for n in names)), "")
 
     @property
     def ok(self) -> bool:
@@ -99,7 +121,9 @@ def opened(result: Recalculation) -> Opened:
     """Reads the site of a workbook that is already recalculated."""
     if not is_site(result.book):
         raise FileProblem(result.book.path, _NOT_A_SITE)
-    return Opened(read(result.book, result.value), template_format(result.book), result)
+    version = template_format(result.book)
+    reading = (format_1.read if version == 1 else read)(result.book, result.value)
+    return Opened(reading, version, result)
 
 
 def is_json(path: str | PathLike[str]) -> bool:

@@ -38,12 +38,19 @@ _SAME_GAS = Text("two gases are named “{name}”", "два газа назва
 class Reading:
     """`cells` gives the cell of each entry and result; a row's own place gives its first cell.
 
-    `lost` are the keys of the kinds and tables whose sheets have been deleted.
+    `lost` are the keys of the kinds and tables whose sheets have been deleted. `blocks` are
+    the ranges that hold compositions.
     """
 
     site: Site
     cells: dict[Place, Address] = field(default_factory=dict)
     lost: list[str] = field(default_factory=list)
+    blocks: list[Area] = field(default_factory=list)
+
+
+def check_size(book: Workbook, site: Site) -> None:
+    if sum(map(len, site.sources.values())) > MOST_ROWS:
+        raise FileProblem(book.path, _TOO_MANY)
 
 
 class _Reader:
@@ -94,6 +101,7 @@ class _Reader:
             if name or gas != Gas() or number == 1:
                 if block:
                     self.reading.cells[place._replace(key=GAS.key)] = block.first
+                    self.reading.blocks.append(block)
                 found.append((name or ("" if number == 1 else str(number)), gas))
         for name, gas in found if found != [("", Gas())] else ():
             if label_key(name) in map(label_key, site.gases):
@@ -130,8 +138,7 @@ class _Reader:
                 site.sources[key] = list(self._rows(key, area, plan_of(all_sources()[key]).entries))
             else:
                 raise FileProblem(self.book.path, _UNKNOWN.format(key=key))
-        if sum(map(len, site.sources.values())) > MOST_ROWS:
-            raise FileProblem(self.book.path, _TOO_MANY)
+        check_size(self.book, site)
 
     def _rows(self, part: str, area: Area, entries: dict[str, Column]) -> Iterator[Row]:
         """Rows pasted over or below the closing line are read too, so `rebuild` rescues them."""
