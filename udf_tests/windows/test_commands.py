@@ -36,9 +36,11 @@ USES = [
     writing("report", SITE, "-o", "Отчет.docx"),
     writing("summary", SITE, "-o", "Свод.xlsx"),
     writing("relink", SITE, "-o", "Связи.xlsx"),
+    writing("rebuild", SITE, "--force", "--year", "2027", "-o", "Объект 2027.json", says="2027"),
     writing("install", "libreoffice", "-o", "Расширение.oxt"),
     writing("doctor", "--force", "--self-check", "Самопроверка.xlsx"),
     Use(("functions", "сжимаемости"), r"Z_FACTOR\(p_mpa; t_k\)"),
+    Use(("sources", "факел"), r"flow_m3_h: [А-я]"),
     Use(("uninstall", "libreoffice"), "не установлено"),
 ]
 """A new command needs a line here."""

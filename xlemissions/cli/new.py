@@ -1,6 +1,5 @@
 """`xlemissions new`"""
 
-import os
 from pathlib import Path
 
 import click
@@ -9,7 +8,7 @@ from ..core.errors import EmissionError
 from ..core.text import LANGUAGES, Lang, Text
 from ..files.output import FileProblem, write_atomically
 from ..site.facilities import kinds
-from . import _console
+from . import _console, _layout
 
 _BARE = "site"
 
@@ -19,21 +18,10 @@ _BARE = "site"
 @click.argument("file", type=_console.FILE)
 @click.option("--lang", type=click.Choice(LANGUAGES), help="The workbook's language. Default: en.")
 @click.option("--empty", is_flag=True, help="Leave out the sample site.")
-@click.option("--portable", is_flag=True, help="Use plain formulas, which need no add-in.")
+@_layout.portable_option
 @click.option("--force", is_flag=True, help="Overwrite FILE if it exists.")
-@click.option(
-    "--with",
-    "added",
-    metavar="NAME",
-    multiple=True,
-    help="Add a kind of source, or all those of a facility; see `xlemissions sources`.",
-)
-@click.option(
-    "--rows",
-    type=click.IntRange(1),
-    metavar="N",
-    help="Spare rows on each source sheet. Default: 50, or 3 with --portable.",
-)
+@_layout.with_option
+@_layout.rows_option
 def command(
     kind: str,
     file: Path,
@@ -55,12 +43,8 @@ def command(
         raise FileProblem(
             file, Text("the name must end in .xlsx", "имя должно оканчиваться на .xlsx")
         )
-    if os.path.lexists(file) and not force:
-        cause = Text(
-            "already exists; add --force to overwrite it",
-            "файл уже существует; чтобы заменить его, добавьте --force",
-        )
-        raise FileProblem(file, cause)
+    if not force:
+        _layout.refuse_existing(file)
     lang = lang or "en"
     site = Site() if kind == _BARE else facility(kind).site(lang, empty=empty)
     try:

@@ -60,13 +60,17 @@ class TooLarge(ValueError):
         self.text = text
 
 
+def check_rows(filled: int) -> None:
+    if filled > MOST_ROWS:
+        raise TooLarge(_TOO_MANY.format(rows=filled, most=MOST_ROWS))
+
+
 def lay_out(site: Site, lang: Lang, *, portable: bool = False, rows: int | None = None) -> Template:
     """Lays out a site with `rows` spare rows on each source sheet, or refuses before any work."""
     spare = max(1, SPARE_ROWS[portable] if rows is None else rows)
     filled = sum(map(len, site.sources.values()))
     ready = filled + spare * len({*site.sources, GIVEN.key})
-    if filled > MOST_ROWS:
-        raise TooLarge(_TOO_MANY.format(rows=filled, most=MOST_ROWS))
+    check_rows(filled)
     if ready > MOST_READY_ROWS[portable]:
         raise TooLarge(_TOO_MANY_READY.format(rows=ready, most=MOST_READY_ROWS[portable]))
     return Template(site, lang, spare, portable=portable)

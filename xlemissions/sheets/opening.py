@@ -78,15 +78,18 @@ class Opened:
         return compare(self.reading, self.inventory, self.recalculation)
 
     @property
+    def lost(self) -> list[Finding]:
+        """The sheets that have been deleted."""
+        keys = self.reading.lost
+        return [Finding("doubt", Place(key), _LOST.format(title=_title(key))) for key in keys]
+
+    @property
     def findings(self) -> list[Finding]:
-        lost = (
-            Finding("doubt", Place(k), _LOST.format(title=_title(k))) for k in self.reading.lost
-        )
         corrected = (
             Finding("doubt", row.place, _CORRECTED.format(cause=cause))
             for cause, row in (self.audit.corrections.items() if self.audit else ())
         )
-        return [*lost, *corrected, *self.inventory.findings]
+        return [*self.lost, *corrected, *self.inventory.findings]
 
     @property
     def alarm(self) -> str:

@@ -4,6 +4,7 @@
 |---|---|
 | `record` | `Site`: what the engineer has entered, and nothing else |
 | `json_file`, `json_shapes`, `json_text` | the record as a .json, and what is refused in one |
+| `extending`, `conflicts`, `merging` | adding kinds to a record, and making one of several |
 | `declare`, `terms` | the words in which a kind of source is declared, which this module exports |
 | `sources/`, `values`, `tables` | the kinds of source, the site's values, and its other tables |
 | `facilities/` | presets: the kinds that a facility has, with a sample site |

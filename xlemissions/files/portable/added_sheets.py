@@ -4,11 +4,25 @@ from collections.abc import Iterable
 from itertools import count
 
 from ...core.text import Lang, Text
+from ..sheet import Sheet
+from . import calculation_sheet, names_sheet, notes_sheet, tables_sheet
 from .calculation_sheet import Calculation
 from .names_sheet import Names
 from .notes_sheet import Notes
 from .sheet_writer import Page
 from .tables_sheet import Tables
+
+_ADVICE_OPENS = tuple(each[:40] for each in calculation_sheet.ADVICE)
+
+
+def is_added(sheet: Sheet) -> bool:
+    """Knows a sheet of an export by its first lines, whatever its tab is called."""
+    first, second = sheet.value(1, 1), sheet.value(2, 1)
+    return (
+        first in (*names_sheet.TITLE, *tables_sheet.TITLE)
+        or (first in notes_sheet.TITLE and second in notes_sheet.ADVICE)
+        or (first in calculation_sheet.TITLE and str(second).startswith(_ADVICE_OPENS))
+    )
 
 
 class Sheets:

@@ -29,8 +29,8 @@ _NOT_USED = Text("not used", "не требуется")
 _ABOVE = Text("see row ", "см. строку ")
 _SHEET = Text("Sheet “{sheet}”", "Лист «{sheet}»")
 _ROW = Text("Sheet “{sheet}”, row {row}", "Лист «{sheet}», строка {row}")
-_TITLE = Text("Calculation", "Ход расчета")
-_ADVICE = Text(
+TITLE = Text("Calculation", "Ход расчета")
+ADVICE = Text(
     "Every figure here follows the workbook's inputs: change them where they are entered, not on "
     "this sheet. A step that an earlier call has worked out points to its row. Rows that the "
     "present inputs do not need are filtered out: after changing inputs, reapply the filter "
@@ -55,8 +55,8 @@ class Calculation:
     def __init__(self, name: str, lang: Lang) -> None:
         self.lang = lang
         self.page = Page(name, [width for _, width in _COLUMNS], frozen_rows=3)
-        self.page.banner(_TITLE.say(lang), Style.TITLE)
-        self.page.banner(_ADVICE.say(lang), Style.PROSE)
+        self.page.banner(TITLE.say(lang), Style.TITLE)
+        self.page.banner(ADVICE.say(lang), Style.PROSE)
         self.page.append(*((title.say(lang), Style.HEADER) for title, _ in _COLUMNS))
         self.trails = Trails(self.aside)
         self._asides: dict[Hashable, str] = {}

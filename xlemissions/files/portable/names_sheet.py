@@ -13,7 +13,7 @@ from .sheet_lists import Listing
 from .sheet_writer import Page
 from .styles import Style
 
-_TITLE = Text("Names that the inputs accept", "Допустимые названия")
+TITLE = Text("Names that the inputs accept", "Допустимые названия")
 _MEANING, _SPELLING = Text("Name", "Название"), Text("May be written as", "Вариант написания")
 
 _SEPARATORS = " \u00a0_-‑–—−"
@@ -24,7 +24,7 @@ _CHEMICAL = re.compile(r"[CHNOS]\d")
 class Names:
     def __init__(self, name: str, sheet: Calculation) -> None:
         self.page, self._sheet = Page(name, [60, 60]), sheet
-        self.page.banner(_TITLE.say(sheet.lang), Style.TITLE)
+        self.page.banner(TITLE.say(sheet.lang), Style.TITLE)
         self._lists: dict[Catalogue, NameList] = {}
         self._alike: dict[tuple[Entry, ...], NameList] = {}
 

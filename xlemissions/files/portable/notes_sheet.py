@@ -12,8 +12,8 @@ from .fragments import EMPTY, Mark, Trail, marks
 from .sheet_writer import Page
 from .styles import Style
 
-_TITLE = Text("Notes", "Примечания")
-_ADVICE = Text(
+TITLE = Text("Notes", "Примечания")
+ADVICE = Text(
     "A note applies to a result, or to a table's row, only where its number stands beside it.",
     "Примечание относится к результату или строке таблицы, только если рядом стоит его номер.",
 )
@@ -30,8 +30,8 @@ class Note(NamedTuple):
 class Notes:
     def __init__(self, name: str, sheet: Calculation) -> None:
         self.page, self._sheet = Page(name, [7, 140]), sheet
-        self.page.banner(_TITLE.say(sheet.lang), Style.TITLE)
-        self.page.banner(_ADVICE.say(sheet.lang), Style.PROSE)
+        self.page.banner(TITLE.say(sheet.lang), Style.TITLE)
+        self.page.banner(ADVICE.say(sheet.lang), Style.PROSE)
         self._numbers: dict[Note, int] = {}
         self._notes: dict[int, Note] = {}
 

@@ -8,7 +8,7 @@ from .sheet_lists import Listing
 from .sheet_writer import Content, Page, Symbols
 from .styles import Style
 
-_TITLE = Text("Tables of the documents", "Таблицы нормативных документов")
+TITLE = Text("Tables of the documents", "Таблицы нормативных документов")
 _NOTE = Text("Note", "Примечание")
 _PRINTED = Text("As printed", "Напечатано")
 
@@ -20,7 +20,7 @@ class Tables:
             notes,
             lang,
         )
-        self.page.banner(_TITLE.say(lang), Style.TITLE)
+        self.page.banner(TITLE.say(lang), Style.TITLE)
         self._copies: dict[Table, TableCopy] = {}
 
     def __len__(self) -> int:

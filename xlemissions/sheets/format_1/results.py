@@ -106,7 +106,7 @@ class Results:
     def _formula(self, at: Address) -> str:
         """Gives a formula without the number of its own row, so that all rows read alike."""
         cell = self.book.cell(at)
-        return re.sub(rf"(?<=[A-Z]){at.row}\b", "", (cell and cell.formula) or "")
+        return re.sub(rf"(\$[A-Z]+){at.row}\b", r"\1", (cell and cell.formula) or "")
 
     def _usual_formula(self, sheet: OldSheet, key: str) -> str | None:
         """An exported workbook has no usual formula: each of its rows cites its own steps."""
