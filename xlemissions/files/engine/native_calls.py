@@ -10,7 +10,7 @@ from typing import Protocol
 
 from ..addresses import LAST_COLUMN, LAST_ROW, Area, split_sheet
 from .operators import operation
-from .references import References
+from .references import References, has_fixed_rows
 from .syntax import Term, unsupported_form, written
 
 BLANK_SHEET = "_xle_blank"
@@ -20,6 +20,7 @@ engine would take `ROWS(A$1:A5)` in A5 for a circle."""
 VOLATILE = ("NOW", "RAND", "RANDBETWEEN", "TODAY")
 TESTS = ("ISBLANK", "ISERR", "ISERROR", "ISLOGICAL", "ISNA", "ISNONTEXT", "ISNUMBER", "ISTEXT")
 
+_WHOLE_LINES = re.compile(r"[$A-Za-z]+:[$A-Za-z]+|[$0-9]+:[$0-9]+")
 _NUMERAL = re.compile(r"-?[0-9.]+(?:[Ee][+-]?[0-9]+)?")
 
 
@@ -169,6 +170,9 @@ def _index(context: Context, name: str, terms: list[Term], as_array: bool) -> Te
         return Term("#VALUE!")
     if indices[0].text in ("", "0"):
         table = context.references.in_use(table)
+    elif table.area and _WHOLE_LINES.fullmatch(split_sheet(table.text)[1]):
+        context.references.copies &= has_fixed_rows(table)
+        table = Term.of(table.area)  # the engine ends `A:A` at its last filled cell
     is_slice = any(index.text in ("", "0") for index in indices) or not (indices[1:] or is_line)
     return Term(written(name, table, *indices), is_slice, sheet=table.sheet)
 

@@ -26,6 +26,8 @@ def is_added(sheet: Sheet) -> bool:
 
 
 class Sheets:
+    """Each sheet takes a name that the workbook does not have yet."""
+
     def __init__(self, taken: Iterable[str], lang: Lang) -> None:
         tabs = {name.casefold() for name in taken}
 

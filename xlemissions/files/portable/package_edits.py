@@ -27,6 +27,8 @@ def _remove(parent: etree._Element, is_doomed: Callable[[etree._Element], bool])
 
 
 class Parts:
+    """The parts of the user's package, which are edited here and written by `to_bytes`."""
+
     def __init__(self, book: Workbook) -> None:
         self.book, self.package = book, book.package
         self.changed: dict[str, bytes | None] = {}
