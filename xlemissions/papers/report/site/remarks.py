@@ -69,12 +69,13 @@ def write_problems(paper: Paper) -> None:
 
 
 def _findings(paper: Paper, level: Level) -> list[Sequence[Rich]]:
-    """An entry that no result rests on is not in the report, and so neither is the note on it."""
+    """An entry that its row never reads is not in the report, and so neither is the note on it."""
     rows = {row.place[:2]: row for row in paper.inventory.rows}
     unused = UNUSED.en.removesuffix("{label}")
     places: dict[Text, list[Place]] = defaultdict(list)
     for finding in paper.inventory.findings:
-        if finding.level == level and not finding.text.en.startswith(unused):
+        is_left_out = finding.place.key and finding.text.en.startswith(unused)
+        if finding.level == level and not is_left_out:
             places[finding.text].append(finding.place)
     return [
         (
@@ -85,7 +86,7 @@ def _findings(paper: Paper, level: Level) -> list[Sequence[Rich]]:
     ]
 
 
-def _place(paper: Paper, place: Place, rows: Mapping[tuple[str | int, ...], SourceRow]) -> str:
+def _place(paper: Paper, place: Place, rows: Mapping[tuple[str, int], SourceRow]) -> str:
     if row := rows.get(place[:2]):
         return paper.number(row)
     if place.part in TABLES:
