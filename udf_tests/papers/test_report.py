@@ -11,7 +11,7 @@ from xlemissions.functions import call_text
 
 from ..files.command import run
 
-TEMPLATES = Path(__file__).parents[2] / "templates"
+TEMPLATES = Path(__file__).parents[1] / "released"
 MATH = "{http://schemas.openxmlformats.org/officeDocument/2006/math}"
 
 
@@ -113,9 +113,9 @@ def test_a_workbook_without_our_calls_is_refused(tmp_path):
 
 
 @pytest.mark.parametrize(
-    "template", sorted(TEMPLATES.glob("ru/*.xlsx")), ids=lambda path: path.stem
+    "template", sorted(TEMPLATES.glob("format-1-*-ru.xlsx")), ids=lambda path: path.stem
 )
-def test_a_template_is_reported_whole_in_its_language(tmp_path, template):
+def test_a_format_1_template_is_reported_whole_in_its_language(tmp_path, template):
     done = run("report", template, "-o", tmp_path / "report.docx")
     assert done.exit_code == 0, done.output
     document, result = docx.Document(tmp_path / "report.docx"), xlemissions.recalculate(template)

@@ -119,7 +119,7 @@ def test_the_input_is_never_the_output(tmp_path):
 
 def test_an_empty_template_and_a_portable_one(tmp_path):
     run("new", "flare", tmp_path / "empty.xlsx", "--empty")
-    assert totals(reported(tmp_path / "empty.xlsx")) == {}
+    assert "no routine emissions" in text_of(reported(tmp_path / "empty.xlsx").element)
     run("portable", saved.simple(tmp_path, FIRST), "-o", tmp_path / "plain.xlsx")
     done = run("report", tmp_path / "plain.xlsx", "-o", tmp_path / "plain.docx")
     assert done.exit_code == 2 and "portable edition" in done.stderr

@@ -2,7 +2,7 @@
 
 | Module | Job |
 |---|---|
-| `making` | from a file's path to the report and the messages about it |
+| `task` | from a file's path to the report and the messages about it |
 | `site/` | the report of a site, from its inventory |
 | `workbook/` | the report of any other workbook, from the calls in its cells |
 | `word`, `runs`, `equations` | the body, its text and its equations as XML |

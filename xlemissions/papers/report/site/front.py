@@ -65,6 +65,11 @@ _DIFFER_ELSEWHERE = Text(
     "Some totals or common values in the workbook differ from this calculation.",
     "Отдельные итоги или общие величины в исходной книге расходятся с настоящим расчетом.",
 )
+_DAMAGED = Text(
+    "The workbook does not pass its own checks, so this report may lack some of its entries.",
+    "Исходная книга не проходит собственную проверку, поэтому часть ее данных могла не попасть "
+    "в отчет.",
+)
 _OWN_SHEETS = Text(
     "The workbook has calculations of its own on the sheets {sheets}. They are not in the totals, "
     "nor in this report.",
@@ -97,6 +102,8 @@ class Caveats:
     """Where its figures differ from the record's own computation."""
     own_sheets: Sequence[str] = ()
     """The user's sheets that call our functions."""
+    damaged: bool = False
+    """Its own checks have failed, or it has lost a sheet, so the record may lack something."""
 
 
 def write_title_page(paper: Paper) -> None:
@@ -151,6 +158,8 @@ def write_totals(paper: Paper, caveats: Caveats) -> None:
 def _warnings(paper: Paper, caveats: Caveats) -> Iterator[str]:
     if _has(paper, "fault"):
         yield paper.say(_INCOMPLETE)
+    elif caveats.damaged and not caveats.differing:
+        yield paper.say(_DAMAGED)
     rows = {row.place[:2]: row for row in paper.inventory.rows}
     differing = dict.fromkeys(rows.get(place[:2]) if place else None for place in caveats.differing)
     if named := [f"{paper.number(row)} ({row.text('name')})" for row in differing if row]:

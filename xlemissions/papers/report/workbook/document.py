@@ -7,7 +7,7 @@ from .... import __version__
 from ....core.errors import CellError
 from ....core.services import table_of
 from ....core.text import Lang, Text, spell
-from ....files.inventory import Total
+from ....files.inventory import Total, is_site
 from ....files.output import FileProblem
 from ....files.recalc import Recalculation
 from ....files.sheet import Value
@@ -30,6 +30,10 @@ _BOOK = Text(
     "the calculation itself does not round.",
     "Исходные данные взяты из книги {name}. Числа показаны с шестью значащими цифрами; "
     "в самом расчете округлений нет.",
+)
+_PORTABLE = Text(
+    "The working is on the workbook's calculation sheet.",
+    "Ход расчета показан на листе расчета книги.",
 )
 _INCOMPLETE = Text(
     "The calculation is incomplete: some cells hold errors. They are listed before the totals.",
@@ -112,6 +116,8 @@ class _Report:
         if site := self.result.inventory.site:
             self.page.paragraph(bold(self.say(_SITE, site=site)))
         self.page.paragraph(self.say(_BOOK, name=Path(self.result.book.path).name))
+        if not self.result.calls and self.result.totals:
+            self.page.paragraph(self.say(_PORTABLE))
         if not self.result.ok:
             self.page.paragraph(bold(self.say(_INCOMPLETE)))
         if found:
@@ -216,7 +222,8 @@ class _Report:
 def report(result: Recalculation, lang: Lang) -> bytes:
     """The .docx for a recalculated workbook."""
     found, inventory = sections(result), result.inventory
-    if not result.calls and (inventory.totals is None or inventory.totals):
+    has_figures = inventory.totals is None or inventory.totals
+    if not result.calls and has_figures and not is_site(result.book):
         raise FileProblem(result.book.path, _NO_CALLS)
     document = _Report(result, lang)
     document.opening(found)

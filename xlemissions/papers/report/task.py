@@ -1,0 +1,98 @@
+"""The work of `xlemissions report`, for the command and for the buttons of office programs."""
+
+from pathlib import Path
+
+from ...core.text import Lang, Text
+from ...files.inventory import is_site, template_format
+from ...files.output import FileProblem, real_path
+from ...files.recalc import Recalculation, recalculate
+from ...sheets.format_2 import TABLE_PREFIX
+from ...sheets.opening import Opened, is_json, open_site, opened
+from .. import findings
+from ..outcome import Outcome
+from .site import document as site_document
+from .site.front import Caveats
+from .workbook import document as workbook_document
+
+_WRONG_SUFFIX = Text("a report's name must end in .docx", "имя отчета должно оканчиваться на .docx")
+_IS_INPUT = Text("is the workbook itself", "это сама исходная книга")
+_FROM_INPUTS = Text(
+    "The report is computed from the inputs, not from the cells that differ.",
+    "Отчет рассчитан по исходным данным, а не по расходящимся ячейкам.",
+)
+_OWN_SHEET = Text(
+    "The calculations on the sheet “{name}” are not in the totals. To count them, enter their "
+    "results on the sheet “Given figures”.",
+    "Расчеты на листе «{name}» в итоги не входят. Чтобы учесть их, внесите результаты на лист "
+    "«Готовые данные».",
+)
+_OWN_FIGURES = Text(
+    "The report gives the workbook's own figures, without their working. For a full report with "
+    "the corrections, first upgrade the workbook with “xlemissions rebuild”.",
+    "В отчете приведены собственные значения книги, без хода расчета. Чтобы получить полный отчет "
+    "с исправлениями, сначала обновите книгу командой «xlemissions rebuild».",
+)
+_DONE = Text("Written: {path}", "Записано: {path}")
+
+
+def make_report(
+    file: Path,
+    output: Path,
+    lang: Lang | None = None,
+    fallback: Lang = "en",
+    *,
+    full: bool = False,
+) -> Outcome:
+    """Gives the content for `output`, which it does not write.
+
+    Without `lang`, it is in the workbook's language, or else in `fallback`.
+    """
+    if output.suffix.lower() != ".docx":
+        raise FileProblem(output, _WRONG_SUFFIX)
+    if real_path(output) == real_path(file):
+        raise FileProblem(output, _IS_INPUT)
+    if is_json(file):
+        outcome = _of_site(open_site(file), lang, fallback, full=full)
+    else:
+        outcome = _of_workbook(recalculate(file), lang, fallback, full=full)
+    return outcome._replace(messages=[*outcome.messages, _DONE.format(path=output)])
+
+
+def _of_workbook(
+    result: Recalculation, lang: Lang | None, fallback: Lang, *, full: bool
+) -> Outcome:
+    """A format 1 template keeps its own figures, so it is read by its cells if it has calls.
+
+    Its portable edition has none, and is read as a site unless a correction would change a figure.
+    """
+    advice, ok = [], result.ok
+    if is_site(result.book) and (template_format(result.book) > 1 or not result.calls):
+        site = opened(result)
+        if not (site.audit and site.audit.corrections):
+            return _of_site(site, lang, fallback, full=full)
+        advice, ok = [*findings.of_site(site), _OWN_FIGURES], ok and site.ok
+    lang = lang or result.inventory.lang or fallback
+    messages = [*findings.kept(result), *findings.failures(result), *advice]
+    return Outcome(workbook_document.report(result, lang), messages, lang, ok)
+
+
+def _of_site(site: Opened, lang: Lang | None, fallback: Lang, *, full: bool) -> Outcome:
+    lang = lang or site.site.lang or fallback
+    differing = [each.place for each in site.differences]
+    caveats = Caveats(differing, _own_sheets(site), bool(site.alarm or site.reading.lost))
+    messages = [*findings.of_site(site), *[_FROM_INPUTS] * bool(differing)]
+    messages += [_OWN_SHEET.format(name=name) for name in caveats.own_sheets]
+    content = site_document.report(site.inventory, lang, full=full, caveats=caveats)
+    return Outcome(content, messages, lang, site.ok)
+
+
+def _own_sheets(site: Opened) -> list[str]:
+    """Names the sheets that call our functions and are no part of the template."""
+    if not (result := site.recalculation):
+        return []
+    tables = (
+        result.book.area(n.name) for n in result.book.names if n.name.startswith(TABLE_PREFIX)
+    )
+    template = {each.sheet for each in (*site.reading.cells.values(), *filter(None, tables))}
+    calling = dict.fromkeys(call.address.sheet for call in result.calls)
+    return [sheet for sheet in calling if sheet not in template]
