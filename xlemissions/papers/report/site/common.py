@@ -10,7 +10,7 @@ from ....core.ranges import Mixture
 from ....core.text import Text
 from ....site.computing import Conditions
 from ....site.inventory import Inventory
-from ....site.terms import GasValue, SiteValue
+from ....site.terms import GasValue, SiteValue, Term, lift
 from ....site.values import COUNTRY, GAS
 from ..blank import SMALL_TABLE
 from ..runs import Rich, bold
@@ -69,9 +69,9 @@ def _shared(name: str, conditions: Conditions, read: Iterable[SiteValue]) -> Sha
             known = conditions.cell(value)
         except EmissionError as error:
             known = CellError(error.code, error.text)
-        is_calculated = value.computed and is_blank(conditions.entry(value))
+        is_calculated = isinstance(value.default, Term) and is_blank(conditions.entry(value))
         if is_calculated and known is not None and not isinstance(known, CellError):
-            steps = worked(value.kind, value.computed, conditions, _kind)
+            steps = worked(value.kind, lift(value.default), conditions, _kind)
             for source in steps.reads:
                 add(source)
             last = steps.lines[-1]
