@@ -3,7 +3,7 @@
 from typing import Annotated
 
 from ...core import Choice, Named, Text
-from ...methods.quantities import pollutant_of
+from ...methods.quantities import POLLUTANTS, pollutant_of
 from ...methods.tanks import dissolved, factors, liquids, solvents
 from ...methods.tanks.described import emis_tank, emis_tank_annual
 from ...methods.tanks.quantities import (
@@ -33,7 +33,8 @@ from .unused import unused
 
 def _substance(*keys: str) -> tuple[Input, Calc]:
     """The method and the list of codes spell some substances differently."""
-    reported = by(c.substance, {key: key for key in keys})
+    respelt = (key for key in keys if NAMES.entries[key].label != POLLUTANTS.entries[key].label)
+    reported = by(c.substance, {key: key for key in respelt}, c.substance)
     return (
         Input("substance", substance_of(NAMES.only(*keys))),
         Calc("pollutant", reported, pollutant_of(*keys)),
