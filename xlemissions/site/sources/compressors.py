@@ -45,13 +45,14 @@ _STO = (STO_540.id, STO_11.id)
 
 
 def _by_operation(start: Operand, purge: Operand, stop: Operand) -> Term:
-    return by(c.operation, {"start": start, "purge": purge, "stop": stop})
+    return by(c.operation, {"start": start, "purge": purge}, stop)
 
 
 def _mass(start: Term, stop: Term, function: Formula) -> Term:
     """СТО 540 has formulas of its own, which know how long a start and a stop take."""
-    start, stop = (by(c.method, {STO_540.id: each}, call(function)) for each in (start, stop))
-    return _by_operation(start, call(function, method=TKP.id), stop)
+    own = by(c.operation, {"start": start, "stop": stop}, call(function, method=TKP.id))
+    method = by(c.operation, {"purge": TKP.id}, c.method)
+    return by(c.method, {STO_540.id: own}, call(function, method=method))
 
 
 def _if_loop(term: Operand) -> Term:

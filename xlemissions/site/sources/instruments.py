@@ -3,7 +3,7 @@
 from typing import Annotated
 
 from ...core import STO_11, TKP, Named, Text
-from ...methods.quantities import GasFlow
+from ...methods.quantities import GasFlow, MolarMass
 from ...methods.venting import needle_valves, sampling, valves
 from ...methods.venting.mass import emis_vent, emis_vent_annual
 from ...methods.venting.purging import vent_area
@@ -43,7 +43,7 @@ _NEEDLE = Input(
         "Игольчатого вентиля при данном открытии; для сжиженного газа — штуцера.",
     ),
 )
-_THROUGH_NEEDLE = {"area_m2": c.valve_m2, "molar_mass_kg_kmol": MOLAR_MASS}
+_BY_NEEDLE = chosen(c.analysis, "laboratory", "liquefied", "lines")
 _BY_STO = chosen(c.device, "line", "rated")
 _METHOD = where(_BY_STO, STO_11.id, TKP.id)
 
@@ -80,6 +80,7 @@ INSTRUMENTS = Source(
     Input("analysis_m3_h", label=Text("Flow of the gas analysed", "Расход анализируемого газа")),
     _NEEDLE,
     *inputs("p_mpa", "t_k"),
+    Calc("molar_mass_kg_kmol", by(c.device, {"line": MOLAR_MASS}), MolarMass),
     Calc(
         "hourly_m3",
         by(
@@ -87,7 +88,7 @@ INSTRUMENTS = Source(
             {
                 "pneumatic": call(valves.vent_instruments, hours=1, instruments=None),
                 "analyser": call(sampling.vent_analyzer, hours=1, analysis_hours=1),
-                "line": call(needle_valves.vent_analyzer_line, hours=1, **_THROUGH_NEEDLE),
+                "line": call(needle_valves.vent_analyzer_line, hours=1, area_m2=c.valve_m2),
                 "rated": call(needle_valves.vent_analyzer_rated, hours=1),
             },
         ),
@@ -100,7 +101,7 @@ INSTRUMENTS = Source(
             {
                 "pneumatic": call(valves.vent_instruments, instruments=None),
                 "analyser": call(sampling.vent_analyzer),
-                "line": call(needle_valves.vent_analyzer_line, **_THROUGH_NEEDLE),
+                "line": call(needle_valves.vent_analyzer_line, area_m2=c.valve_m2),
                 "rated": call(needle_valves.vent_analyzer_rated),
             },
         ),
@@ -147,7 +148,8 @@ SAMPLING = release(
     _NEEDLE,
     *inputs("discharge", "drop_mpa", "liquid_kg_m3"),
     Calc("area_m2", by(c.analysis, {("sample", "dew-point"): call(vent_area)})),
-    by_sto=chosen(c.analysis, "laboratory", "liquefied", "lines"),
+    Calc("molar_mass_kg_kmol", where(_BY_NEEDLE, MOLAR_MASS), MolarMass),
+    by_sto=_BY_NEEDLE,
     gas=by(
         c.analysis,
         {
@@ -155,9 +157,9 @@ SAMPLING = release(
             "dew-point": call(
                 sampling.vent_dew_point, line_s=c.duration_s, meter_m3_min=c.flush_m3_min
             ),
-            "laboratory": call(needle_valves.vent_lab_gas, **_THROUGH_NEEDLE),
-            "liquefied": call(needle_valves.vent_lab_liquefied, **_THROUGH_NEEDLE),
-            "lines": call(needle_valves.vent_instrument_lines, operations=None, **_THROUGH_NEEDLE),
+            "laboratory": call(needle_valves.vent_lab_gas, area_m2=c.valve_m2),
+            "liquefied": call(needle_valves.vent_lab_liquefied, area_m2=c.valve_m2),
+            "lines": call(needle_valves.vent_instrument_lines, operations=None, area_m2=c.valve_m2),
         },
     ),
 )
