@@ -17,9 +17,9 @@ from openpyxl.formula.translate import Translator
 
 from xlemissions.files.recalc import Recalculation
 from xlemissions.files.workbook import Workbook
-from xlemissions.sheets.build import to_bytes
 from xlemissions.sheets.layout.source import FIRST
 from xlemissions.sheets.layout.template import Template
+from xlemissions.sheets.saving import to_bytes
 from xlemissions.site.facilities import facility
 
 

@@ -22,7 +22,7 @@ rows_option = click.option(
     "--rows",
     type=click.IntRange(1),
     metavar="N",
-    help="Spare rows on each source sheet. Default: 50, or 3 with --portable.",
+    help="Spare rows on each source sheet. Default: 48, or 3 with --portable.",
 )
 
 

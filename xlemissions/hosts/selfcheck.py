@@ -21,9 +21,9 @@ from openpyxl.worksheet.worksheet import Worksheet
 from .. import __version__
 from ..core.text import Lang, Text
 from ..functions import FUNCTIONS, call, call_text
-from ..sheets.build import to_bytes
 from ..sheets.generated import write_in_each_language
 from ..sheets.layout import style
+from ..sheets.saving import to_bytes
 
 PASS, FAIL = Text("PASS", "ВЕРНО"), Text("FAIL", "СБОЙ")
 FIRST_ROW = 10

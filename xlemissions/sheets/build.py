@@ -1,16 +1,8 @@
-"""Turning a site into a file: the same bytes every time, with the computed values saved."""
+"""Turning a site into a file, with the computed values saved."""
 
-import io
-import re
-import zipfile
-from datetime import datetime
 
-from openpyxl import Workbook
-from openpyxl.writer.excel import ExcelWriter
 
 from ..core.text import Lang, Text
-from ..files.archive import pack, unpack
-from ..files.fonts import with_ordered_fonts
 from ..files.portable import export
 from ..files.recalc import with_values
 from ..files.workbook import Workbook as Saved
@@ -18,12 +10,12 @@ from ..site.facilities import facility
 from ..site.record import MOST_ROWS, Site
 from ..site.sources.elsewhere import GIVEN
 from .layout.template import Template
+from .saving import to_bytes
 
-SPARE_ROWS = {False: 50, True: 3}
+SPARE_ROWS = {False: 48, True: 3}
 MOST_READY_ROWS = {False: 10_000, True: 2_500}
 """Both are by whether the edition is portable, in which a row costs hundreds of formulas."""
 
-_EPOCH = (2000, 1, 1, 0, 0, 0)
 _TOO_MANY = Text(
     "the site has {rows} rows of sources, and the limit is {most}; split it, and add the parts "
     "with “xlemissions summary”",
@@ -35,21 +27,6 @@ _TOO_MANY_READY = Text(
     "fewer with --rows",
     "в книге было бы заполненных и запасных строк: {rows}, а допустимо {most}; уменьшите --rows",
 )
-
-
-def to_bytes(workbook: Workbook) -> bytes:
-    """A workbook with no values saved, and with no trace of the time or the system."""
-    workbook.properties.creator = "xlemissions"
-    workbook.properties.created = workbook.properties.modified = datetime(*_EPOCH)
-    draft = io.BytesIO()
-    ExcelWriter(workbook, zipfile.ZipFile(draft, "w")).save()  # `Workbook.save` stamps the time
-    parts = with_ordered_fonts(unpack(draft.getvalue()))
-    return pack({name: _in_utf8(xml) for name, xml in parts.items()}, _EPOCH)
-
-
-def _in_utf8(xml: bytes) -> bytes:
-    """With lxml, openpyxl writes a Cyrillic letter as `&#1103;`: long, and slow to read."""
-    return re.sub(rb"&#([0-9]{3,});", lambda match: chr(int(match[1])).encode(), xml)
 
 
 class TooLarge(ValueError):
@@ -79,7 +56,7 @@ def lay_out(site: Site, lang: Lang, *, portable: bool = False, rows: int | None 
 def finish(template: Template) -> bytes:
     """Gives a template's file, with its values."""
     book = template.book
-    content = to_bytes(book.workbook)
+    content = to_bytes(book.workbook, book.fills)
     if not book.portable:
         return with_values(content)
     exported = export(Saved.from_bytes(content), book.lang)

@@ -1,6 +1,8 @@
 """A workbook under construction, in one language, and the ways of writing to its sheets."""
 
+from collections import defaultdict
 from collections.abc import Sequence
+from copy import copy
 from typing import Any
 
 from openpyxl import Workbook
@@ -21,10 +23,9 @@ from ...core.text import Lang, Text, capital, spell
 from ...files.cell_xml import printable
 from ...site.record import Entry
 from . import style
+from .filling import Fill
 
 LISTS = Text("Lists", "Списки")
-ROW, ABOVE = "\0", "\1"
-"""These stand for the numbers of a row and of the one above until a formula is written."""
 _NO_TYPING = Text(
     "This cell is computed. Enter a figure of your own on the sheet “Given figures”, and a "
     "cleaner on the sheet “Gas cleaning”.",
@@ -50,6 +51,8 @@ class Book:
         for each in style.styles():
             self.workbook.add_named_style(each)
         self._lists: dict[tuple[str | int, ...], str] = {}
+        self.fills: dict[str, list[Fill]] = defaultdict(list)
+        """By sheet, what `saving.to_bytes` adds to the cells that openpyxl holds."""
         self.messages: dict[Text, int] = {}
 
     def say(self, text: Text) -> str:
@@ -154,10 +157,11 @@ class Sheet:
             self.cells.merge_cells(None, row, column, row, column + span - 1)
         return cell
 
-    def enter(self, row: int, column: int, value: Any) -> None:
-        """Writes what a user entered. Text stays text, even if it starts with `=`."""
+    def enter(self, row: int, column: int, value: Any, like: int = 0) -> None:
+        """Writes what a user entered, in the look of the row `like`. Text stays text."""
         cell = self.cells.cell(row, column)
         assert isinstance(cell, Cell)
+        cell._style = copy(self.cells.cell(like or row, column)._style)  # type: ignore[attr-defined]
         cell.value = printable(value) if isinstance(value, str) else value
         if cell.data_type == "f":
             cell.data_type = "s"
@@ -228,12 +232,12 @@ class Sheet:
         rule.add(area.replace("$", ""))
         self.cells.add_data_validation(rule)
 
-    def fill_down(self, row: int, last: int, column: int, formula: str | None) -> None:
-        """Copies a cell's look down to the row `last`. `ROW` and `ABOVE` mark row numbers."""
-        cells, look = self.cells._cells, self.cells.cell(row, column)._style  # type: ignore[attr-defined]
-        for n in range(row, last + 1):
-            text = formula and "=" + formula.replace(ROW, str(n)).replace(ABOVE, str(n - 1))
-            cells[n, column] = Cell(self.cells, n, column, text, look)
+    def fill_down(
+        self, row: int, last: int, column: int, formula: str | None, *, shared: bool = True
+    ) -> None:
+        """Copies a cell's look down to the row `last`, with a formula if there is one."""
+        look = self.cells.cell(row, column).style_id
+        self.book.fills[self.title].append(Fill(column, row, last, look, formula, shared))
 
     def heading(self, row: int, text: Text | str) -> None:
         """Writes the sheet's title with the site's name, which every printed page repeats."""

@@ -19,7 +19,8 @@ from ...site.declare import AnyPollutant
 from ...site.record import Row
 from ..format_2 import CLOSING_LINE, FIRST, KEYS, table_name
 from . import style
-from .book import ROW, Book, Sheet, address
+from .book import Book, Sheet, address
+from .filling import ROW
 from .row_cells import Case, RowCells, in_parts, length
 from .row_checks import wrong_entry
 from .substances import Substances
@@ -98,7 +99,7 @@ class EntrySheet(Sheet):
         for key, entry in entries.items():
             column, place = self.columns[key], self.row.place[key]
             value = self.book.entry(column.kind, entry, as_number=as_number(column))
-            self.enter(FIRST + position, place, value)
+            self.enter(FIRST + position, place, value, like=FIRST)
             if isinstance(value, str):
                 lines = max(lines, style.lines(value, self._widths[place] - 2))
         if lines > 1:  # LibreOffice does not fit a row on opening
@@ -121,10 +122,9 @@ class EntrySheet(Sheet):
             self._sums_of_header.append(columns.replace(ROW, f"${UNITS}"))
             yield f"{columns}<>{self.name(f'shape{len(self._sums_of_header)}')}", message
 
-    def judge(self, problem: str, doubt: str, note: str = '""', reason: str = '""') -> None:
-        """Adds the status, from formulas for a fault's message number and for the texts."""
+    def judge(self, doubt: str, note: str = '""', reason: str = '""') -> None:
+        """Adds the status, from the column `_fault` (a message's number) and formulas for texts."""
         row, quote = self.row, self.book.quote
-        row.put("_fault", problem)
         fault, doubted = row.at["_fault"], row.put("_doubted", doubt)
         level = row.put("_level", f'IF({fault}<>"",{FAULT},IF({doubted}<>"",{DOUBT},0))')
         words = f'IF({level}={DOUBT},{quote(_WORDS[DOUBT])},"OK")'
@@ -160,7 +160,7 @@ class EntrySheet(Sheet):
                 self._dress(key, kinds[key])
             else:
                 self.width(place, 10, hidden=True)
-            self.fill_down(FIRST, last, place, row.formulas.get(key))
+            self.fill_down(FIRST, last, place, row.formulas.get(key), shared=key not in kinds)
         self.cells.row_dimensions[KEYS].hidden = True
         self._frame(note)
         self._define_names()

@@ -11,7 +11,8 @@ from ...core.kinds import Kind, Quantity, Words
 from ...core.text import Text
 from ...methods.quantities import AnnualEmission, EmissionRate
 from . import style
-from .book import ABOVE, ROW, Book, Sheet, address
+from .book import Book, Sheet, address
+from .filling import ABOVE, ROW
 from .formulas import unless_idle
 
 HEADER, SUMS, FIRST = 4, 6, 7

@@ -5,7 +5,7 @@ from collections.abc import Iterable, Iterator, Mapping, Sequence
 
 from openpyxl.utils import get_column_letter
 
-from .book import ROW
+from .filling import ROW
 from .formulas import LONGEST, first_met, unless_idle
 
 ROOM = LONGEST - 62

@@ -16,8 +16,9 @@ from ...site.tables import QUARTER_KEYS
 from ...site.terms import BLANK, Const, GasValue, Ref, SiteValue, chosen
 from ..format_2 import FIRST
 from . import style
-from .book import ROW, Book, address
+from .book import Book, address
 from .entry_sheet import OVERTYPED, UNITS, EntrySheet
+from .filling import ROW
 from .formulas import label_key, number_key
 from .row_cells import Case
 from .row_checks import needs_number
@@ -198,7 +199,7 @@ class SourceSheet(EntrySheet):
         def said(text: Text) -> str:
             return f"INDEX(messages,{book.message(text)})"
 
-        problem = row.first("_damage", faults, on_error=book.message(OVERTYPED))
+        row.first("_fault", faults, on_error=book.message(OVERTYPED))
         doubt, note = at["_doubt"], at["_note"]
         replaced = at.get("_replaced", "0")
         doubt = f"IF({at['_lines']}+{replaced}=0,{said(NOTHING)},{doubt})"
@@ -207,7 +208,7 @@ class SourceSheet(EntrySheet):
             doubt = f"IF(IFERROR({clashes},0)>0,{said(TWO_STACKS)},{doubt})"
         if "_replaced" in at:
             note = f"IF({replaced}>0,{said(REPLACED)},{note})"
-        self.judge(problem, doubt, note, f'SUBSTITUTE({at["_reason"]},"OK","")')
+        self.judge(doubt, note, f'SUBSTITUTE({at["_reason"]},"OK","")')
 
     def _publish(self) -> None:
         outlets, entries = self.plan.outlets, self.plan.entries

@@ -35,9 +35,9 @@ class TableSheet(EntrySheet):
         super().__init__(book, table.key, table.key, table.title, columns, rows)
         self._identify()
         faults = [*self.moved(), *self._input_faults(), *self._own_cases(faults=True)]
-        problem = self.row.first("_problem", faults, on_error=book.message(INPUT_ERROR))
+        self.row.first("_fault", faults, on_error=book.message(INPUT_ERROR))
         doubts = [(test, f"INDEX(messages,{n})") for test, n in self._own_cases(faults=False)]
-        self.judge(problem, self.row.first("_doubt", doubts, on_error='""'))
+        self.judge(self.row.first("_doubt", doubts, on_error='""'))
         self.lay_out(table.note, substances)
         for key in self.row.place:
             if key in table.entries or key in _LOOKED_UP:

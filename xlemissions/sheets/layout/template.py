@@ -27,7 +27,7 @@ from .table import TableSheet
 from .totals import Totals
 from .values import GasSheet, SiteSheet
 
-_LEAST_GASES, _SPARE_TABLE_ROWS, _SPARE_POLLUTANTS, _MORE_LINES = 3, 50, 15, 60
+_LEAST_GASES, _SPARE_TABLE_ROWS, _SPARE_POLLUTANTS, _MORE_LINES = 3, 48, 15, 60
 _AVERAGED = Text(
     "Releases shorter than 20 minutes are averaged over 20 minutes: ",
     "Выбросы короче 20 минут осреднены за 20 минут: ",
@@ -124,11 +124,11 @@ class Template:
     def _inventory(
         self, title: Text, kind: str, sheets: Sequence[SourceSheet], lines: int
     ) -> Inventory:
-        """The listings take what is entered, any one sheet filled up, and a tenth of the rest."""
+        """The listings take what is entered, any one sheet filled up, and a part of the rest."""
         rows = sum(each.rows - self._spare for each in sheets)
         widths = sorted(len(each.plan.outlets) for each in sheets)
-        rows += self._spare + self._spare * (len(sheets) - 1) // 4 + _MORE_LINES // 2
-        lines += self._spare * widths[-1] + self._spare * sum(widths[:-1]) // 10 + _MORE_LINES
+        rows += self._spare + self._spare * (len(sheets) - 1) // 8 + _MORE_LINES // 2
+        lines += self._spare * widths[-1] + self._spare * sum(widths[:-1]) // 25 + _MORE_LINES
         register = Register(self.book, Text(f"_{title.en}", f"_{title.ru}"), kind, sheets, rows)
         return Inventory(self.book, title, kind, register, lines)
 

@@ -237,6 +237,6 @@ class GasSheet(_Values):
             self.fill_down(top, bottom, place, None)
         for n, line in enumerate(_lines(gas)):
             for place, entry in enumerate(line, left):
-                self.enter(top + n, place, book.entry(GAS.kind, entry))
+                self.enter(top + n, place, book.entry(GAS.kind, entry), like=top)
         book.name(block, self.area(top, left, bottom, right))
         return address(top - 1, left)

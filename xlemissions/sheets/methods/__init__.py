@@ -12,8 +12,8 @@ from ...core.tables import TABLES
 from ...core.text import Lang
 from ...examples import worked_examples
 from ...files.recalc import with_values
-from ..build import to_bytes
 from ..layout.book import Book
+from ..saving import to_bytes
 from .contents import Contents
 from .errata import MisprintSheet
 from .example import ExampleSheet
