@@ -1,7 +1,5 @@
 """Turning a site into a file, with the computed values saved."""
 
-
-
 from ..core.text import Lang, Text
 from ..files.portable import export
 from ..files.recalc import with_values
