@@ -1,50 +1,75 @@
-"""The inventory, the totals, the screening and the guards, on a small facility."""
+"""The totals, the listings and the guards of a workbook, on a small facility worked by hand.
+
+Each figure is expected of the workbook and of the record's own inventory alike.
+"""
+
+import math
 
 import pytest
 from pytest import approx
 
 import xlemissions as x
+from udf_tests.site.editing import Editing
 from xlemissions import functions
 from xlemissions.core.errors import CellError
 from xlemissions.files.workbook import Workbook
 from xlemissions.methods.emissions import emis_no2
-from xlemissions.sheets.build import finish
-from xlemissions.sheets.layout.source import FIRST
-from xlemissions.sheets.layout.template import Template
-from xlemissions.site import Calc, Emits, Input, Source, c, call, row
+from xlemissions.sheets.build import finish, lay_out
+from xlemissions.site import Calc, Emits, Input, Source, c, call
 from xlemissions.site.plan import plan_of
-from xlemissions.site.values import AIR_TEMPERATURE, STRATIFICATION
+from xlemissions.site.preset import row
+from xlemissions.site.record import Gas
+from xlemissions.site.screening import screen
+from xlemissions.site.sources.elsewhere import GIVEN
+from xlemissions.site.totals import by_shop, by_stack, whole
 
-from .editing import Editing
-from .toy import BURSTS, MEASURED, NOTE, SPLIT, STACK, TOY
+from .editing import Draft, shown
+from .toy import BURSTS, MEASURED, NOTE, STACK, TOY, registered
+
+OVERTYPED = (
+    "A formula is overtyped or erased: copy it from another row. A figure of your own goes on the "
+    "sheet “Given figures”"
+)
+
+
+@pytest.fixture(scope="module", autouse=True)
+def _toy_sources():
+    with registered():
+        yield
 
 
 @pytest.fixture(scope="module")
 def toy():
-    return Editing(TOY).recalculate()
+    return shown(TOY.site())
 
 
 def all_fail(totals):
     return totals and all(isinstance(each, CellError) for pair in totals.values() for each in pair)
 
 
-def test_the_inventory_has_a_line_per_source_and_pollutant(toy):
-    assert toy.recalculation.ok
-    assert toy.lines("routine", "number", "name", "code", "rate", "counted", "stack_height") == [
-        ("0001", "A", "0337", 6, 6, 10),
-        ("0001", "B", "0337", 4, 0, 10),
-        ("0001", "C", "0337", 5, 5, 10),
-        ("0002", "D", "0415", 7, 7, ""),
-        ("0003", "E", "0328", 1, 1, 10),
-        ("6001", "=1+1", "0415", 6, 0, ""),
-        ("6001", "=1+1", "0416", 4, 4, ""),
+def agreed(result):
+    """The workbook's totals, once they are known to be the record's too."""
+    assert result.recalculation.ok and result.opened.ok, result.opened.differences
+    return result.totals
+
+
+def test_the_inventory_has_a_line_per_row_and_pollutant(toy):
+    assert toy.lines("routine", "number", "name", "code", "rate", "shop") == [
+        ("0001", "A", "0337", 6, "I"),
+        ("0001", "B", "0337", 4, "i"),
+        ("0001", "C", "0337", 5, ""),
+        ("0002", "D", "0415", 7, ""),
+        ("0003", "E", "0328", 1, "II"),
+        ("6001", "=1+1", "0415", 6, "II"),
+        ("6001", "=1+1", "0416", 4, "II"),
     ]
 
 
 def test_a_group_takes_its_largest_rate_and_adds_its_annual_totals(toy):
-    assert list(toy.totals) == ["0328", "0337", "0415", "0416"]
+    assert list(agreed(toy)) == ["0328", "0337", "0415", "0416"]
     assert toy.totals["0337"] == approx((6 + 5, 21.6 + 7.2 + 1.8))
     assert toy.totals["0415"] == approx((7, 25.2 + 21.6))
+    assert (toy.alarm, toy.doubt) == ("", "")
 
 
 def test_accidents_are_kept_apart(toy):
@@ -52,24 +77,104 @@ def test_accidents_are_kept_apart(toy):
     assert toy.accidents == {"0410": approx((89.03, 89.03 * 0.0036))}
 
 
+def test_the_record_is_read_back_whole(toy):
+    site = TOY.site()
+    site.sources["given"] = []
+    assert toy.opened.site == site
+
+
 def test_the_country_selects_the_codes_and_merges_before_a_group_is_compared():
-    book = Editing(TOY, "ru")
-    book.country("Беларусь")
-    result = book.recalculate()
-    assert set(result.totals) == {"0328", "0337", "0401"}
+    site = TOY.site("ru")
+    site.country = "Беларусь"
+    result = shown(site, "ru")
+    assert set(agreed(result)) == {"0328", "0337", "0401"}
     assert result.totals["0401"] == approx((10, 25.2 + 36))
     lines = result.lines("routine", "number", "code", "rate", "annual")
     assert [line for line in lines if line[0] == "6001"] == [("6001", "0401", 10, approx(36))]
 
 
-def test_equal_rates_of_a_group_count_once():
-    book = Editing(TOY)
-    book.change(MEASURED, 1, rate=5)
-    book.add(MEASURED, row("8", "A", "А", pollutant="CO", rate=1, hours=1, group="gh"))
-    result = book.recalculate()
-    assert result.totals["0337"][0] == 6 + 5 + 1
-    assert result.lines("routine", "name", "counted")[1:3] == [("B", 5), ("C", 0)]
-    assert result.lines("stack", "number", "rate")[0] == ("0001", 11)
+@pytest.fixture(scope="module")
+def whole_site():
+    """Cleaning, quarters, a permit, an own pollutant, a measured figure, and a second gas."""
+    site = Editing(TOY)
+    site.record.year = 2028.0
+    site.change(MEASURED, 1, rate=5)
+    site.add(MEASURED, row("8", "G", "Ж", pollutant="CO", rate=1, hours=1000, group="gh"))
+    site.add(GIVEN, row("4", "Weld", "Сварка", pollutant="0999", rate_g_s=2, annual_t=10))
+    site.add(GIVEN, row("2", "Test", "Замер", pollutant=415, rate_g_s=3, annual_t=9, replaces=True))
+    site.add(BURSTS, row("9002", "H", "З", p_mpa=5, t_k=283, hours=1, gas="Heavy"))
+    site.record.gases["heavy"] = Gas(values={"density_kg_m3": 2.0})
+    site.record.tables = {
+        "pollutants": [
+            {"code": "999", "name": "fume", "state": "solid", "daily_mg_m3": 0.01},
+            {"code": "0337", "one_off_mg_m3": 4.0},
+        ],
+        "cleaning": [
+            {"number": "0004", "pollutant": "fume", "efficiency_pct": 85.0},
+            {"number": "1", "pollutant": "CO", "efficiency_pct": 50.0},
+        ],
+        "quarters": [{"number": "0004", "q1": 1.0, "q2": 2.0, "q3": 2.0}],
+        "permit": [{"number": "0001", "pollutant": "0337", "allowed_t": 5.0}],
+    }
+    return shown(site.record)
+
+
+def test_cleaning_given_figures_and_own_pollutants_reach_the_totals(whole_site):
+    assert agreed(whole_site) == {
+        "0328": approx((1, 3.6)),
+        "0337": approx(((6 + 5) / 2 + 1, (21.6 + 9 + 1.8) / 2 + 3.6)),
+        "0415": approx((3 + 6, 9 + 21.6)),
+        "0416": approx((4, 14.4)),
+        "0999": approx((0.3, 1.5)),
+    }
+    gross = dict(whole_site.lines("routine_total", "code", "gross"))
+    assert (gross["0337"], gross["0999"]) == approx((36, 10))
+    assert whole_site.status("measured", 3) == (
+        "OK",
+        "A given figure replaces a result of this row",
+    )
+    assert whole_site.accidents["0410"][0] == approx(89.03 * 3)
+
+
+def test_the_totals_by_stack(whole_site):
+    expected = [
+        ("0001", "0337", 5.5, 16.2, 32.4),
+        ("0002", "0415", 3, 9, 9),
+        ("0003", "0328", 1, 3.6, 3.6),
+        ("0004", "0999", 0.3, 1.5, 10),
+        ("0008", "0337", 1, 3.6, 3.6),
+        ("6001", "0415", 6, 21.6, 21.6),
+        ("6001", "0416", 4, 14.4, 14.4),
+    ]
+    expected = [(*line[:2], *map(approx, line[2:])) for line in expected]
+    assert whole_site.lines("stack", "number", "code", "rate", "annual", "gross") == expected
+    stacks = by_stack(whole_site.opened.inventory)
+    own = [(s.label, t.pollutant.code, t.g_s, t.t, t.gross_t) for s in stacks for t in s.totals]
+    assert own == expected
+    assert whole_site.lines("stack", "number", "allowed", "limit")[0] == ("0001", 5, 4)
+    assert whole_site.lines("stack", "number", "limit")[3] == ("0004", approx(0.1))
+
+
+def test_the_totals_by_shop(whole_site):
+    in_sheet = {
+        line[:2]: line[2:] for line in whole_site.lines("shop", "shop", "code", "annual", "gross")
+    }
+    shops = by_shop(whole_site.opened.inventory)
+    own = {(s.label, t.pollutant.code): (t.t, t.gross_t) for s in shops for t in s.totals}
+    assert in_sheet["I", "0337"] == own["I", "0337"] == approx((15.3, 30.6))
+    assert in_sheet["(no shop named)", "0337"] == approx((0.9 + 3.6, 1.8 + 3.6))
+    assert len(in_sheet) == len(own) == 7
+
+
+def test_the_totals_by_quarter(whole_site):
+    keys = ("q1", "q2", "q3", "q4", "gross_q2")
+    in_sheet = {code: rest for code, *rest in whole_site.lines("quarter", "code", *keys)}
+    own = {t.pollutant.code: t for t in whole(whole_site.opened.inventory).totals}
+    by_days = [3.6 * days / 366 for days in (91, 91, 92, 92, 91)]
+    for code, expected in (("0999", [0.3, 0.6, 0.6, 0, 4]), ("0328", by_days)):
+        assert in_sheet[code] == approx(expected)
+        quarters = [*map(own[code].quarter, (1, 2, 3, 4)), own[code].quarter(2, gross=True)]
+        assert quarters == approx(expected)
 
 
 def test_the_hazard_index_is_that_of_the_function(toy):
@@ -79,161 +184,177 @@ def test_the_hazard_index_is_that_of_the_function(toy):
     assert found["0415"] == [approx(x.hazard_index([7], [2], 200, 160)), "yes"]
 
 
-def test_each_stack_is_screened_as_the_functions_would(toy):
+def test_each_stack_is_screened_as_the_functions_would():
+    site, hot, fast = (
+        Editing(TOY),
+        STACK | {"stack_temperature": 400},
+        STACK | {"stack_velocity": 340},
+    )
+    for number, stack in (("4", hot), ("4", STACK), ("5", fast)):
+        site.add(MEASURED, row(number, "A", "А", pollutant="CO", rate=3, hours=1, **stack))
+    result = shown(site.record)
     keys = ("number", "code", "rate", "share", "xm", "allowable", "remark")
-    found = {line[:2]: line[2:] for line in toy.lines("stack", *keys)}
-    stack = (10, 0.5, 8, 120, 24)
-    # 4 g/s of C6-C10 against 50 mg/m³ come nearer to the limit than 6 g/s of C1-C5 against 200.
-    assert list(found) == [("0001", "0337"), ("0002", "0415"), ("0003", "0328"), ("6001", "0416")]
+    found = {line[:2]: line[2:] for line in result.lines("stack", *keys)}
+    own = {(s.stack.label, s.total.pollutant.code): s for s in screen(result.opened.inventory)}
+    stack = (*STACK.values(), 24)
     for place, rate, limit, f in ((("0001", "0337"), 11, 5, 1), (("0003", "0328"), 1, 0.15, 3)):
-        share = x.disp_cm(rate, *stack, 160, f) / limit
-        expected = (rate, share, x.disp_xm(*stack, f), x.disp_pdv(limit, *stack, 160, f))
-        assert found[place][:4] == approx(expected)
-    assert found["0003", "0328"][4] == "above the limit"
-    assert found["0002", "0415"][4] == "stack data incomplete"
-
-
-def test_the_rows_of_a_stack_add_up_before_its_pollutant_is_chosen():
-    book = Editing(TOY, empty=True)
-    book.site(AIR_TEMPERATURE, 24)
-    book.site(STRATIFICATION, 160)
-    tall = STACK | {"stack_height": 40}
-    for number, pollutant, rate, stack in (
-        ("1", "CO", 3, tall),
-        ("1", "C6-C10", 32, STACK),
-        ("1", "CO", 3, STACK),
-        ("01", "CO", 1, STACK),
+        share, xm = x.disp_cm(rate, *stack, 160, f) / limit, x.disp_xm(*stack, f)
+        assert found[place][:4] == approx((rate, share, xm, x.disp_pdv(limit, *stack, 160, f)))
+        assert (own[place].share, own[place].xm_m) == approx((share, xm))
+    both = (x.disp_cm(3, *stack, 160) + x.disp_cm(3, *hot.values(), 24, 160)) / 5
+    assert found["0004", "0337"][1:3] == approx((both, x.disp_xm(*stack)))
+    for place, remark in (
+        (("0003", "0328"), "above the limit"),
+        (("0002", "0415"), "stack data incomplete"),
+        (("0005", "0337"), "exit above 330 m/s: out of scope"),
     ):
-        book.add(MEASURED, row(number, "A", "А", pollutant=pollutant, rate=rate, hours=1, **stack))
-    first, other = book.recalculate().lines("stack", "number", "code", "rate", "cm", "xm")
-    low, high = ((*each.values(), 24) for each in (STACK, tall))
-    cm = x.disp_cm(3, *low, 160) + x.disp_cm(3, *high, 160)
-    assert x.disp_cm(3, *low, 160) / 5 < x.disp_cm(32, *low, 160) / 50 < cm / 5
-    assert first == ("1", "0337", 6, approx(cm), approx(x.disp_xm(*low)))
-    assert other[:3] == ("01", "0337", 1)
+        assert found[place][4] == own[place].remarks[0].en == remark
 
 
-def test_the_screening_tells_of_a_second_pollutant_above_its_limit():
-    book = Editing(TOY)
-    at_limit = 5 / x.disp_cm(1, *STACK.values(), 24, 160)
-    for number, share in (("0003", 1.01), ("0004", 0.99)):
-        more = {"hours": 1, **STACK}
-        book.add(MEASURED, row(number, "A", "А", pollutant="soot", rate=5, **more))
-        book.add(MEASURED, row(number, "A", "А", pollutant="CO", rate=share * at_limit, **more))
-    remarks = dict(book.recalculate().lines("stack", "number", "remark"))
-    assert remarks["0003"] == "several pollutants above the limit"
-    assert remarks["0004"] == "above the limit"
-
-
-def test_every_spare_row_counts_and_the_screening_waits_for_its_data():
-    book = Editing(TOY, empty=True)
-    for n in range(SPLIT.spare + 1):
-        book.add(SPLIT, row(str(n), "A", "А", rate=1, hours=1000))
-    result = book.recalculate()
-    assert result.recalculation.ok
-    assert result.totals["0415"] == approx((0.6 * 6, 0.6 * 6 * 3.6))
-    assert result.recalculation[STRATIFICATION.name] is None
-    assert set(result.lines("stack", "remark")) == {("see the start sheet",)}
+def test_the_totals_do_not_rest_on_the_listings():
+    """Rows that fill every sheet are more than the inventory has lines for."""
+    site = Editing(TOY, empty=True).record
+    draft = Draft(site, rows=150)
+    for n in range(150):
+        common = {"number": str(n + 1), "name": "A", "rate": n + 1.0, "hours": 1000.0, "group": "g"}
+        draft.sheet("split").fill(n, common)
+        draft.sheet("measured").fill(n, common | {"pollutant": "C1-C5"})
+    result = draft.recalculate()
+    assert agreed(result)["0415"] == approx((150, 1.6 * 3.6 * 150 * 151 / 2))
+    assert "short of lines" in result.doubt
+    assert not result.lines("stack", "number")
+    assert not result.lines("shop", "shop")
 
 
 def test_the_status_says_what_is_wrong():
-    book = Editing(TOY)
-    book.change(MEASURED, 0, rate=None)
-    book.change(MEASURED, 1, rate="4,5")
-    book.cell(MEASURED, 2, "pollutant").value = "smoke"
-    book.cell(MEASURED, 3, "pollutant_t_yr").value = None
-    book.cell(MEASURED, 4, "count").value = "=1/0"
-    book.add(MEASURED, {"stack_height": 5})
-    book.add(MEASURED, row("7", "A", "А", pollutant="CO", rate=0, hours=1))
-    book.change(BURSTS, 0, p_mpa="900 bar")
-    result = book.recalculate()
-    assert [result.status(MEASURED, n) for n in range(8)] == [
-        "Fill in: Emission rate",
-        "Emission rate: expected a number, 0 g/s or more",
-        "Choose from the list: Pollutant",
-        "A formula of this row is erased: copy a whole row over it",
-        "An input holds an error",
-        "Fill in: Source No.",
-        "This row emits nothing",
-        "",
+    site = Editing(TOY)
+    site.change(MEASURED, 0, rate=None)
+    site.change(MEASURED, 2, pollutant="smoke")
+    site.add(MEASURED, {"stack_height": 5})
+    site.add(MEASURED, row("7", "A", "А", pollutant="CO", rate=0, hours=1))
+    site.add(MEASURED, row("8", "A", "А", pollutant="CO", rate=1, count=101, hours=1))
+    site.change(BURSTS, 0, p_mpa="900 bar")
+    site.add(BURSTS, row("9", "A", "А", p_mpa=5, t_k=283, hours=1, gas="other"))
+    site.add(BURSTS, row("9", "A", "А", p_mpa=5, z=1, hours=1))
+    site.add(GIVEN, row("9", "A", "А", pollutant="7777", rate_g_s=1, annual_t=1))
+    draft = Draft(site.record)
+    draft.cell("measured", 1, "rate").value = "4,5"
+    draft.cell("measured", 3, "pollutant_t_yr").value = 25
+    draft.cell("measured", 4, "count").value = "=1/0"
+    result = draft.recalculate()
+    assert [result.status("measured", n) for n in range(9)] == [
+        ("error", "Fill in: Emission rate"),
+        ("error", "Emission rate: expected a number, 0 g/s or more"),
+        ("error", "Choose from the list: Pollutant"),
+        ("error", OVERTYPED),
+        ("error", "An input holds an error, here or on the sheets “Site” and “Gas”"),
+        ("error", "Fill in: Source No."),
+        ("check", "This row emits nothing"),
+        ("check", "So many?"),
+        ("", ""),
     ]
-    assert functions.call("EMIS_CHECK", ["Z_FACTOR", "900 bar", 283.0]) in result.status(BURSTS, 0)
-    assert all_fail(result.totals)
-    assert all_fail(result.accidents)
-    assert "Measured" in result.alarm
+    reason = functions.call("EMIS_CHECK", ["Z_FACTOR", "900 bar", 283.0])
+    assert reason in result.status("bursts", 0)[1]
+    assert result.status("bursts", 1) == ("error", "There is no such gas on the sheet “Gas”")
+    assert result.status("bursts", 2) == ("OK", "Not used in this row: Gas pressure, absolute")
+    assert result.status("given", 0)[1].startswith("The pollutant is not listed")
+    assert all_fail(result.totals) and all_fail(result.accidents)
+    assert result.alarm == "No totals. Measured: Row 7: Fill in: Emission rate"
+    inventory = result.opened.inventory
+    assert [each.failed for each in inventory.rows] == [1, 0, 1, 0, 1, 1, 0, 0, 0, 1, 1, 0, 1]
+    assert all(math.isnan(each.t) for each in whole(inventory).totals)
+
+
+def test_doubts_reach_the_start_sheet_and_leave_the_totals(toy):
+    site = Editing(TOY)
+    site.change(MEASURED, 2, stack_height=11)
+    site.record.tables = {
+        "cleaning": [{"number": "0002", "pollutant": "CO", "efficiency_pct": 50.0}],
+        "quarters": [{"number": "0077", "q1": 1.0}],
+    }
+    result = shown(site.record)
+    assert agreed(result) == toy.totals
+    assert result.doubt.startswith("Check an input. Measured: Row 7: Rows with this number give")
+    doubts = {
+        each.place[:2]: each.text.en for each in result.opened.findings if each.level == "doubt"
+    }
+    assert list(doubts) == [*(("measured", n) for n in range(3)), ("cleaning", 0), ("quarters", 0)]
+    assert {place: result.status(*place) for place in doubts} == {
+        place: ("check", text) for place, text in doubts.items()
+    }
+
+
+def test_a_faulty_table_fails_the_totals():
+    site = TOY.site()
+    twice = [{"number": n, "pollutant": "CO", "efficiency_pct": 50.0} for n in ("0001", "1")]
+    site.tables = {
+        "pollutants": [{"code": "0999"}],
+        "cleaning": [*twice, {"number": "0003", "pollutant": "soot", "efficiency_pct": 850.0}],
+        "quarters": [{"number": "0001"}],
+    }
+    result = shown(site)
+    faults = [each.place[:2] for each in result.opened.findings if each.level == "fault"]
+    assert faults == [("pollutants", 0), ("cleaning", 1), ("cleaning", 2), ("quarters", 0)]
+    assert {result.status(*place)[0] for place in faults} == {"error"}
+    assert all_fail(result.totals) and whole(result.opened.inventory).failed
 
 
 def test_a_failed_accident_leaves_the_routine_totals(toy):
-    book = Editing(TOY)
-    book.change(BURSTS, 0, t_k=15)
-    result = book.recalculate()
-    assert all_fail(result.accidents)
+    site = Editing(TOY)
+    site.change(BURSTS, 0, t_k=15)
+    result = shown(site.record)
+    assert all_fail(result.accidents) and "Bursts" in result.alarm
     assert result.totals == toy.totals
 
 
-@pytest.mark.parametrize("where", ["with no formulas", "under the table"])
-def test_a_row_that_no_formula_reads_fails_even_an_empty_book(where):
-    book = Editing(TOY, empty=True)
-    sheet = book.template.sheets[SPLIT]
-    place = FIRST + 2 if where == "with no formulas" else sheet.end + 3
-    for column in sheet.place.values():
-        sheet.cells.cell(place, column).value = None
-    sheet.cells.cell(place, sheet.place["rate"], 5)
-    result = book.recalculate()
+def test_a_row_under_the_table_fails_even_an_empty_book_and_is_read_back():
+    draft = Draft(Editing(TOY, empty=True).record)
+    sheet = draft.sheet("split")
+    sheet.cells.cell(sheet.end + 3, sheet.row.place["rate"], 5)
+    result = draft.recalculate()
     assert all_fail(result.totals)
-    assert "outside the rows with formulas" in result.alarm
+    assert "without its own formulas" in result.alarm
+    assert result.opened.site.sources["split"] == [{"rate": 5}]
 
 
-def test_a_row_pasted_where_there_were_no_formulas_counts(toy):
-    book = Editing(TOY)
-    for key in book.template.sheets[MEASURED].place:
-        book.cell(MEASURED, 6, key).value = book.cell(MEASURED, 7, key).value = None
-    book.copy_row(MEASURED, 4, 7)
-    result = book.recalculate()
-    assert result.totals == toy.totals | {"0328": approx((2, 7.2))}
-    assert result.lines("routine", "name").count(("E",)) == 2
+def test_a_changed_formula_is_named_with_both_figures():
+    draft = Draft(TOY.site())
+    draft.cell("split", 0, "C1-C5_t_yr").value = "=21.6*0.15"
+    result = draft.recalculate()
+    ((address, _, text),) = result.opened.differences
+    assert address.a1 == draft.cell("split", 0, "C1-C5_t_yr").coordinate
+    assert "the workbook has 3.24, but the inputs give 21.6" in text.en
+    assert not result.opened.ok
 
 
-def test_a_row_pasted_as_values_fails_the_totals(toy):
-    book = Editing(TOY)
-    for key in book.template.sheets[MEASURED].place:
-        book.cell(MEASURED, 5, key).value = toy.value(MEASURED, 0, key)
-    result = book.recalculate()
-    assert all_fail(result.totals)
-    assert "pasted as values" in result.alarm
+def test_an_overtyped_total_is_named():
+    draft = Draft(TOY.site())
+    draft.workbook["Totals"]["D8"] = 1
+    assert [str(each.address) for each in draft.recalculate().opened.differences] == ["Totals!D8"]
+
+
+@pytest.mark.parametrize(("key", "entry"), [("country", "Atlantis"), ("year", 26.0)])
+def test_a_bad_country_or_year_fails_the_totals(key, entry):
+    site = TOY.site()
+    setattr(site, key, entry)
+    result = shown(site)
+    assert all_fail(result.totals) and whole(result.opened.inventory).failed
+    assert "country and the year" in result.alarm
 
 
 def test_a_result_typed_over_in_the_portable_edition_fails_its_row():
-    book = Editing(TOY, portable=True)
-    book.cell(MEASURED, 1, "pollutant_g_s").value = 6
-    result = book.recalculate()
-    assert result.status(MEASURED, 0) == "OK"
-    assert "formula of this row is erased" in result.status(MEASURED, 1)
+    draft = Draft(TOY.site(), portable=True)
+    draft.cell("measured", 1, "pollutant_g_s").value = 6
+    result = draft.recalculate()
+    assert [result.status("measured", n) for n in (0, 1)] == [("OK", ""), ("error", OVERTYPED)]
     assert all_fail(result.totals)
 
 
 def test_the_calculation_sheet_names_each_source():
-    book = Workbook.from_bytes(finish(Template(TOY, "en", portable=True)))
+    book = Workbook.from_bytes(finish(lay_out(TOY.site(), "en", portable=True, rows=1)))
     titles = [str(cell.value) for cell in book.sheets["Calculation"].cells.values()]
     for source in ("0001 A", "0003 E", "6001 =1+1", "9001 F"):
         assert any(title.endswith(source) for title in titles), source
-
-
-def test_an_unknown_country_fails_the_totals():
-    book = Editing(TOY)
-    book.country(None)
-    result = book.recalculate()
-    assert all_fail(result.totals)
-    assert "country" in result.alarm
-
-
-@pytest.mark.parametrize("sheet", ["Inventory", "Screening"])
-def test_a_listing_that_is_too_short_fails_the_totals(sheet):
-    book = Editing(TOY)
-    book.workbook[sheet].delete_rows(9, 1000)
-    result = book.recalculate()
-    assert all_fail(result.totals)
-    assert f"“{sheet}” is short of lines" in result.alarm
 
 
 @pytest.mark.parametrize(

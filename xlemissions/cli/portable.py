@@ -6,9 +6,9 @@ import click
 
 from ..core.text import Lang, Text
 from ..files.output import FileProblem, check_type, real_path, write_atomically
-from ..files.portable import export
 from ..files.workbook import Workbook
 from ..papers import findings
+from ..sheets.inspector import inspectors_copy
 from . import _console
 
 _SAME_FILE = Text(
@@ -44,7 +44,7 @@ def command(file: Path, output: Path, lang: Lang | None) -> None:
     if real_path(output) == real_path(file):
         raise FileProblem(output, _SAME_FILE)
     check_type(file, output)
-    result = export(book, lang, _console.language())
+    result = inspectors_copy(book, lang, _console.language())
     write_atomically(output, result.content)
     lines = [_PROBLEMS.format(count=len(result.problems))] if result.problems else []
     lines += [_LINE.format(place=place, text=text) for place, text in result.problems]

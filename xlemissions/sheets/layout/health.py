@@ -36,9 +36,9 @@ _TYPED = Text(
 _SEE_STATUS = Text("See the red cells", "См. красные ячейки")
 _BAD_FACT = Text("Check the country and the year", "Проверьте страну и год")
 _SHORT = Text(
-    "The listings are short of lines, and show only a part; “xlemissions rebuild” extends them. "
+    "The listings are short of lines, and are not whole; “xlemissions rebuild” extends them. "
     "The totals by pollutant and by quarter are whole",
-    "В ведомостях не хватает строк, показана только часть; их расширит «xlemissions rebuild». "
+    "В ведомостях не хватает строк, они неполные; их расширит «xlemissions rebuild». "
     "Итоги по веществам и по кварталам полные",
 )
 _ROW = Text("Row ", "Строка ")

@@ -35,7 +35,10 @@ def _listed(column: str) -> str:
 
 
 def write_stacks(book: Book, inventory: Inventory, in_use: int) -> Listing:
-    """A line walks the pollutants of its stack, whose lines in the inventory are `from` to `to`."""
+    """A line walks the pollutants of its stack, whose lines in the inventory are `from` to `to`.
+
+    Nothing is listed while the inventory is short of lines, since a sum might be too small.
+    """
     sheet = Listing(book, _TITLE, "stack", inventory.lines)
     register, pollutants = inventory.register, between(inventory.name("pollutant"))
 
@@ -46,8 +49,7 @@ def write_stacks(book: Book, inventory: Inventory, in_use: int) -> Listing:
         return f"SUMIF({pollutants},{{pollutant}},{between(inventory.name(key))})"
 
     following = "IF({n}=1,1,IF({above[is_last]},{above[to]}+1,{above[from]}))"
-    its_end = f"INDEX({register.name('to')},INDEX(routine_at,{following}))"
-    is_past = f"IF({following}>COUNT(routine_at),TRUE,{its_end}>{inventory.lines})"
+    has_ended = 'OR(NOT(routine_complete),AND({n}>1,{above[from]}=""))'
     passed = f'IF({{from}}={{above[from]}},COUNTIF({pollutants},"<="&{{above[pollutant]}}),0)'
     permit = f'MATCH("#"&{of_stack("key")}&"|"&{{pollutant}}&"|",same_permit,0)'
     fields = [
@@ -65,7 +67,7 @@ def write_stacks(book: Book, inventory: Inventory, in_use: int) -> Listing:
             11,
         ),
         *_screening(book, inventory, summed("cm")),
-        Field("from", f'IF(AND({{n}}>1,{{above[from]}}=""),"",IF({is_past},"",{following}))'),
+        Field("from", f'IF({has_ended},"",IF({following}>routine_needed,"",{following}))'),
         Field("first_row", f"INDEX({inventory.name('stack')},{{from}})"),
         Field("to", of_stack("to")),
         Field("pollutant", f"SMALL({pollutants},1+{passed})"),
