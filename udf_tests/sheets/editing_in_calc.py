@@ -38,6 +38,27 @@ class Editor:
         cell = self.document.Sheets[sheet].getCellByPosition(column - 1, row - 1)
         setattr(cell, "String" if isinstance(value, str) else "Value", value)
 
+    def paste(self, sheet, row, column, lines):
+        """Put values into a block, as one paste does."""
+        corner = (column - 1, row - 1, column + len(lines[0]) - 2, row + len(lines) - 2)
+        self.document.Sheets[sheet].getCellRangeByPosition(*corner).DataArray = lines
+
+    def cut(self, sheet, row, column, to_row, to_column):
+        cells = self.document.Sheets[sheet]
+        source = cells.getCellByPosition(column - 1, row - 1).RangeAddress
+        cells.moveRange(cells.getCellByPosition(to_column - 1, to_row - 1).CellAddress, source)
+
+    def clear(self, sheet, area):
+        self.document.Sheets[sheet].getCellRangeByName(area).clearContents(1 | 2 | 4 | 16)
+
+    def save(self, url):
+        xlsx = PropertyValue(Name="FilterName", Value="Calc MS Excel 2007 XML")
+        self.document.storeToURL(url, (xlsx,))
+
+    def undo(self):
+        while self.document.UndoManager.isUndoPossible():
+            self.document.UndoManager.undo()
+
     def sort_descending(self, sheet, first, last, column):
         by = uno.Any("[]com.sun.star.table.TableSortField", (TableSortField(Field=column - 1),))
         options = {"SortFields": by, "ContainsHeader": False}

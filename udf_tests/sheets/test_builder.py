@@ -80,6 +80,7 @@ def test_accidents_are_kept_apart(toy):
 def test_the_record_is_read_back_whole(toy):
     site = TOY.site()
     site.sources["given"] = []
+    site.sources["measured"][2]["group"] = "G*"
     assert toy.opened.site == site
 
 
@@ -256,7 +257,7 @@ def test_the_status_says_what_is_wrong():
     reason = functions.call("EMIS_CHECK", ["Z_FACTOR", "900 bar", 283.0])
     assert reason in result.status("bursts", 0)[1]
     assert result.status("bursts", 1) == ("error", "There is no such gas on the sheet “Gas”")
-    assert result.status("bursts", 2) == ("OK", "Not used in this row: Gas pressure, absolute")
+    assert result.status("bursts", 2) == ("OK", "Not used in this row: Absolute gas pressure")
     assert result.status("given", 0)[1].startswith("The pollutant is not listed")
     assert all_fail(result.totals) and all_fail(result.accidents)
     assert result.alarm == "No totals. Measured: Row 7: Fill in: Emission rate"

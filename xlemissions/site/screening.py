@@ -83,9 +83,10 @@ def _remarks(total: Total, cm: float) -> Iterator[Text]:
         yield TOO_FAST
     if not limit:
         yield NO_LIMIT
-    elif (room := limit - total.pollutant.background_mg_m3) <= 0:
+    room = limit and limit - total.pollutant.background_mg_m3
+    if limit and limit <= total.pollutant.background_mg_m3:
         yield USED_UP
-    elif cm > room:
-        yield OVER
     if any(None in stack.values() for stack in stacks):
         yield NO_RISE
+    if room and 0 < room < cm:
+        yield OVER

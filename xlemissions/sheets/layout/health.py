@@ -94,7 +94,7 @@ class Health(Sheet):
     def watch_values(self, site: SiteSheet, gases: GasSheet) -> None:
         self._watch(site, '""', site.faults, "0", self._said(_SEE_STATUS), '""')
         doubts = of_gas("doubt")
-        count, first = f'SUMPRODUCT(--({doubts}<>""))', f'INDEX({doubts},MATCH("?*",{doubts},0))'
+        count, first = f"SUM({of_gas('doubted')})", f"INDEX({doubts},MATCH(1,{of_gas('doubted')},0))"
         rows = f"COUNT({of_gas('composition')})"
         self._watch(gases, rows, gases.faults, count, self._said(_SEE_STATUS), first)
 
@@ -105,17 +105,15 @@ class Health(Sheet):
         self, kind: str, watched: Sequence[Sheet], inventory: Inventory, shops: Listing | None
     ) -> None:
         """`watched` are the sheets whose faults fail the totals of this kind."""
-        column = len(_COLUMNS) + (5 if kind == "routine" else 6)
+        column = len(_COLUMNS) + (5 if kind == "routine" else 7)
         for row, sheet in enumerate(watched, 1):
-            title, state, message = (
-                self.cell(sheet, each) for each in ("title", "state", "message")
-            )
-            self.cells.cell(row, column, f'=IF({state}={FAULT},{title}&": "&{message},0)')
-        alarms = self.area(1, column, len(watched), column)
-        first = f'INDEX({alarms},MATCH("?*",{alarms},0))'
-        why = first_met(
-            [("bad_facts", self._said(_BAD_FACT)), (f"COUNT({alarms})<{len(watched)}", first)], '""'
-        )
+            title, state, message = (self.cell(sheet, each) for each in ("title", "state", "message"))
+            self.cells.cell(row, column, f"={state}")
+            self.cells.cell(row, column + 1, f'={title}&": "&{message}')
+        states, said = (self.area(1, n, len(watched), n) for n in (column, column + 1))
+        first = f"INDEX({said},MATCH({FAULT},{states},0))"
+        cases = [("bad_facts", self._said(_BAD_FACT)), (f"MAX({states})={FAULT}", first)]
+        why = first_met(cases, '""')
         self.define(f"{kind}_fault", f"IFERROR({why},{self._said(_DAMAGED)})")
         self.define(
             f"{kind}_alarm", f'IF({kind}_fault="","",{self.book.quote(_NO_TOTALS)}&{kind}_fault)'
@@ -128,7 +126,7 @@ class Health(Sheet):
         whole = f"{kind}_complete"
         if shops:
             whole = f"AND({whole},MAX(routine_shop_key)=MAX({shops.name('key')}))"
-            self.define("routine_clashes", f'COUNTIF({register.name("clash")},"#*")')
+            self.define("routine_clashes", f'SUMPRODUCT(--({register.name("clash")}<>""))')
         self.define(f"{kind}_short", f'IF(IFERROR({whole},FALSE),"",{self._said(_SHORT)})')
         self.define(f"{kind}_shortage", f'IF({kind}_alarm<>"",{kind}_alarm,{kind}_short)')
 

@@ -103,8 +103,8 @@ def _screening(book: Book, inventory: Inventory, per_settling: str) -> Iterator[
         (f"MAX({rows('fast')})>{screening.FASTEST_EXIT_M_S}", screening.TOO_FAST),
         ('{limit}=""', screening.NO_LIMIT),
         (f"{room}<=0", screening.USED_UP),
-        (f"{{cm}}>{room}", screening.OVER),
         (f"MAX({rows('gap')})>0", screening.NO_RISE),
+        (f"{{cm}}>{room}", screening.OVER),
     )
     own = "(routine_stack={first_row})*(routine_pollutant={pollutant})*routine_own_cm"
     alone = f"COUNTIF({between('routine_pollutant')},{{pollutant}})=1"

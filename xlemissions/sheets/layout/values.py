@@ -198,6 +198,7 @@ class GasSheet(_Values):
         self.tint(verdict, is_doubt, style.DOUBT)
         listed = {value.key: cell(value) for value in rows}
         listed |= {"name": f'{title}&""', "key": key, "doubt": f'IF({is_doubt},{verdict},"")'}
+        listed["doubted"] = f"IF({is_doubt},1,0)"
         listed["faults"] = f"{faults}+{repeated}+IF({is_bad},1,0)"
         for column, formula in listed.items():
             self._listed.setdefault(column, []).append(formula)
