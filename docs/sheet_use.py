@@ -12,7 +12,7 @@ from xlemissions.core.text import Text
 from xlemissions.site.declare import Source
 from xlemissions.site.plan import Plan, plan_of
 from xlemissions.site.sources import all_sources
-from xlemissions.site.terms import BLANK, Call, Const, Ref, walk
+from xlemissions.site.terms import BLANK, Call, Const, Ref, lift, walk
 from xlemissions.site.values import with_sources
 
 Numbered = tuple[str, str]
@@ -21,7 +21,7 @@ Numbered = tuple[str, str]
 
 def _calls(plan: Plan) -> Iterator[Call]:
     terms = [column.term for column in plan.computed]
-    terms += [value.computed for value in with_sources(plan.site_values)]
+    terms += [lift(value.default) for value in with_sources(plan.site_values)]
     return (each for term in terms for each in walk(term or BLANK) if isinstance(each, Call))
 
 

@@ -18,8 +18,14 @@ pytestmark = pytest.mark.skipif(sys.platform != "linux", reason="uses a Linux Li
 EDITIONS = ("add-in", "portable")
 SHEET = "Стравливание"
 VESSEL = {
-    **{"method": "tkp", "shape": "vessel", "vessel_m3": 10.0, "p1_mpa": 5.0, "t1_k": 283.0},
-    **{"p2_mpa": 0.1, "duration_s": 300.0, "operations": 1.0},
+    "method": "tkp",
+    "shape": "vessel",
+    "vessel_m3": 10.0,
+    "p1_mpa": 5.0,
+    "t1_k": 283.0,
+    "p2_mpa": 0.1,
+    "duration_s": 300.0,
+    "operations": 1.0,
 }
 # 563.9 m³ by ТКП (7), of which 0.991 is methane, at 0.7 kg/m³ and over 20 minutes.
 ONE_T = 563.9 * 0.991 * 0.7 / 1000
@@ -76,16 +82,18 @@ def steps(template, saved):
     yield from trial("wiped", ["clear", SHEET, f"A{FIRST}:ZZ{FIRST}"], pasted(FIRST, 1))
     yield from trial("celsius", ["type", SHEET, FIRST, heat, 10])
     yield from trial("unit", typed("p1_mpa", "49,9526 кгс/см2 изб."))
-    yield from trial("45 rows", pasted(FIRST + 3, 45))
     yield from trial("bare row", ["insert", SHEET, FIRST, 1], pasted(FIRST, 1))
     yield from trial("copied", ["insert", SHEET, FIRST, 1], ["copy", SHEET, FIRST + 3, FIRST, 1])
     yield from trial("grouped", typed("group", "x"), typed("group", "X ", FIRST + 2))
     yield from trial("sorted", ["sort_descending", SHEET, FIRST, FIRST + 2, at["name"]])
     yield from trial("deleted", ["delete", SHEET, FIRST])
+    yield from trial("undone")
+    # Calc cannot undo a block that is set through its API.
+    yield from trial("45 rows", pasted(FIRST + 3, 45))
+    yield ["paste", SHEET, FIRST + 3, 1, [[""] * len(inputs)] * 45]
     cleaner = ["paste", "Газоочистка", FIRST, 1, [[3, "метан", 75]]]
     given = ["paste", "Готовые данные", FIRST, 1, [["0040", "Станок", "", "0410", 1, 2]]]
     yield from trial("cleaned", cleaner, given, ["save", saved.as_uri()])
-    yield from trial("undone")
     yield from trial("60 rows", pasted(FIRST + 3, 60))
 
 

@@ -28,7 +28,6 @@ from xlemissions.site.totals import by_stack, whole
 from .editing import Draft, shown
 
 
-
 def random_site(count, seed):
     """Stacks and groups run across the sheets, and every second row takes a sweet gas."""
     site = site_of({source: random_rows(source, count, seed) for source in all_sources().values()})
@@ -107,7 +106,9 @@ def without_results(content, path):
     """Save a workbook with no results in it, so that whoever opens it must compute them."""
     with zipfile.ZipFile(path, "w") as package:
         for name, part in unpack(content).items():
-            package.writestr(name, re.sub(rb"(</f>|<f [^>]*/>)<v\b[^>]*?(/>|>[^<]*</v>)", rb"\1", part))
+            package.writestr(
+                name, re.sub(rb"(</f>|<f [^>]*/>)<v\b[^>]*?(/>|>[^<]*</v>)", rb"\1", part)
+            )
     return path
 
 
@@ -124,7 +125,8 @@ def test_the_inspectors_copy_and_the_record_agree_in_libreoffice(tmp_path):
     assert compare_rows(reading, inventory, book.value) == []
     totals = read_inventory(book, book.value).totals
     assert {each.code: (each.g_s, each.t_yr) for each in totals} == {
-        each.pollutant.code: approx((each.g_s, each.t), rel=1e-9) for each in whole(inventory).totals
+        each.pollutant.code: approx((each.g_s, each.t), rel=1e-9)
+        for each in whole(inventory).totals
     }
     shown_sheets = {at.sheet for at in reading.cells.values()} | {"По источникам", "Инвентаризация"}
     cells = (cell for name in shown_sheets for cell in book.sheets[name].cells.values())

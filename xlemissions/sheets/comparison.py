@@ -4,7 +4,7 @@ Whatever has rewired, overtyped or deleted a formula, the cell then differs, and
 """
 
 import math
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from typing import NamedTuple
 
 from ..core.errors import CellError
@@ -19,6 +19,8 @@ from ..site.record import Place, plain
 from ..site.rows import SourceRow
 from ..site.totals import Part, whole
 from .reading import Reading
+
+Values = Callable[[Address], Value]
 
 _TOLERANCE = 1e-9
 _DIFFERS = Text(
@@ -56,11 +58,11 @@ def differs(kind: Kind, shown: Value, computed: object) -> Text:
     return _DIFFERS.format(label=kind.heading, shown=said(shown), computed=said(computed))
 
 
-def _of_row(row: SourceRow, reading: Reading, result: Recalculation) -> Iterator[Difference]:
+def _of_row(row: SourceRow, reading: Reading, value: Values) -> Iterator[Difference]:
     for column in row.plan.computed:
         place = row.place._replace(key=column.key)
         if address := reading.cells.get(place):
-            shown, computed = result.value(address), row[column.key]
+            shown, computed = value(address), row[column.key]
             if not _same(column.kind, shown, computed):
                 yield Difference(address, place, differs(column.kind, shown, computed))
 
@@ -96,11 +98,15 @@ def _of_inventory(result: Recalculation, computed: Part) -> Iterator[Difference]
                 )
 
 
-def compare(reading: Reading, inventory: Inventory, result: Recalculation) -> list[Difference]:
+def compare_rows(reading: Reading, inventory: Inventory, value: Values) -> list[Difference]:
     """A failed row has no figures to compare; its fault is among the inventory's findings."""
     rows = (row for row in inventory.rows if not row.failed)
-    found = [difference for row in rows for difference in _of_row(row, reading, result)]
-    if found:  # the totals would only repeat it
+    return [difference for row in rows for difference in _of_row(row, reading, value)]
+
+
+def compare(reading: Reading, inventory: Inventory, result: Recalculation) -> list[Difference]:
+    """Compares the rows and then, unless they would only repeat a row's difference, the totals."""
+    if found := compare_rows(reading, inventory, result.value):
         return found
     routine = whole(inventory)
     for name, shown, computed in (

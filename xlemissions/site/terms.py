@@ -74,11 +74,6 @@ class SiteValue(Term):
         return kind_of(self.declared)
 
     @property
-    def computed(self) -> Any:
-        """Its default, if that is a term rather than a constant."""
-        return self.default if isinstance(self.default, Term) else None
-
-    @property
     def sources(self) -> list["SiteValue"]:
         """The values that its default is computed from."""
         return [each for each in walk(lift(self.default)) if isinstance(each, SiteValue)]

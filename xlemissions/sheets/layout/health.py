@@ -94,7 +94,10 @@ class Health(Sheet):
     def watch_values(self, site: SiteSheet, gases: GasSheet) -> None:
         self._watch(site, '""', site.faults, "0", self._said(_SEE_STATUS), '""')
         doubts = of_gas("doubt")
-        count, first = f"SUM({of_gas('doubted')})", f"INDEX({doubts},MATCH(1,{of_gas('doubted')},0))"
+        count, first = (
+            f"SUM({of_gas('doubted')})",
+            f"INDEX({doubts},MATCH(1,{of_gas('doubted')},0))",
+        )
         rows = f"COUNT({of_gas('composition')})"
         self._watch(gases, rows, gases.faults, count, self._said(_SEE_STATUS), first)
 
@@ -107,7 +110,9 @@ class Health(Sheet):
         """`watched` are the sheets whose faults fail the totals of this kind."""
         column = len(_COLUMNS) + (5 if kind == "routine" else 7)
         for row, sheet in enumerate(watched, 1):
-            title, state, message = (self.cell(sheet, each) for each in ("title", "state", "message"))
+            title, state, message = (
+                self.cell(sheet, each) for each in ("title", "state", "message")
+            )
             self.cells.cell(row, column, f"={state}")
             self.cells.cell(row, column + 1, f'={title}&": "&{message}')
         states, said = (self.area(1, n, len(watched), n) for n in (column, column + 1))
