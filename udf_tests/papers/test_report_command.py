@@ -25,13 +25,17 @@ def reported(path, *options, status=0):
     return Read(path.with_suffix(".docx").read_bytes()), done.output
 
 
+def _plain(cell):
+    return cell.replace("·10^(−", "E-").rstrip(")")
+
+
 def holds_totals(paper, result, lang="en"):
     """Whether the report has each of the workbook's totals in a row with its code."""
     rows = paper.rows()
     assert result.totals
     for total in result.totals:
-        shown = number(total.t_yr, lang).replace("-", "−").replace("E", "·10^(")
-        if not any(row[0] == total.code and row[-1].rstrip(")") == shown for row in rows):
+        shown = number(total.t_yr, lang)
+        if not any(row[0] == total.code and _plain(row[-1]) == shown for row in rows):
             return False
     return True
 

@@ -42,17 +42,17 @@ class Style(NamedTuple):
 NORMAL = Style("Normal", 11, after=4)
 TITLE = Style("Title", 16, True, after=12)
 HEADINGS = {
-    1: Style("Heading 1", 13, True, 14, 5),
-    2: Style("Heading 2", 11.5, True, 10, 3),
+    1: Style("Heading 1", 13, True, 12, 4),
+    2: Style("Heading 2", 11.5, True, 7, 2),
     3: Style("Heading 3", 11, True, 10, 4),
 }
 CONTENTS_TITLE = Style("TOC Heading", 13, True, after=8)
 CONTENTS = {1: Style("toc 1", 11, before=3), 2: Style("toc 2", 11)}
 COMPACT = Style("No Spacing", 10, before=1, after=1)
-REMARK = Style("Remark", 9.5, before=2, after=2, exact=11)
+REMARK = Style("Remark", 9.5, before=1, after=2, exact=11)
 TABLE = Style("Table Text", 9, exact=10.5)
 SMALL_TABLE = Style("Small Table Text", 8, exact=9)
-AFTER_TABLE = Style("After Table", 4, exact=5)
+AFTER_TABLE = Style("After Table", 3, exact=4)
 _FOOTER = Style("Footer", 9)
 _STYLES = (
     NORMAL, TITLE, *HEADINGS.values(), CONTENTS_TITLE, *CONTENTS.values(),

@@ -30,10 +30,12 @@ _WORST = Text(
 _LEGEND = Text(
     "H, D, w and t are the height, the diameter, the exit speed and the temperature; Cм is the "
     "peak concentration near the ground, and Xм its distance. The limit is the one-off one, else "
-    "the tentative safe level, else ten times the daily one.",
+    "the tentative safe level, else ten times the daily one. An entered background "
+    "counts toward an excess, but not toward the share.",
     "H, D, w и t — высота, диаметр, скорость и температура на выходе; Cм — максимальная приземная "
     "концентрация, Xм — расстояние до нее. За норматив принята максимальная разовая ПДК, при ее "
-    "отсутствии — ОБУВ или десятикратная среднесуточная ПДК.",
+    "отсутствии — ОБУВ или десятикратная среднесуточная ПДК. Заданный фон учтен при выявлении "
+    "превышений, но в долю норматива не входит.",
 )
 _UNCONFIRMED = Text(
     " * The limit comes from an undated list.", " * Норматив взят из перечня без даты."
@@ -62,12 +64,14 @@ _STATEMENTS = {
         "The stack data are incomplete, and what is missing is taken to give no rise",
         "Параметры выброса неполные, недостающие приняты как не дающие подъема струи",
     ),
-    screening.OVER: Text(
-        "With any background, above the limit for {name}",
-        "С учетом фона выше норматива — {name}",
+    screening.OVER: Text("Above the limit for {name}", "Превышен норматив по веществу «{name}»"),
+    screening.TOO_FAST: Text(
+        "The exit speed is above 330 m/s, which this estimate does not cover",
+        "Скорость выхода больше 330 м/с, и оценка неприменима",
     ),
     screening.USED_UP: Text(
-        "The background alone reaches the limit for {name}", "Фон достигает норматива — {name}"
+        "The background alone reaches the limit for {name}",
+        "Фон достигает норматива по веществу «{name}»",
     ),
 }
 _DIGITS = 3

@@ -8,12 +8,12 @@ from .... import __version__
 from ....core.documents import Document, Source
 from ....core.errors import CellError
 from ....core.kinds import Kind
-from ....core.text import Lang, Text
+from ....core.text import Lang, Text, number
 from ....site.inventory import Inventory
 from ....site.pollutants import Pollutant
 from ....site.rows import SourceRow
 from ..blank import REMARK, TABLE, Style
-from ..runs import Rich, bold, figure, italic, scripted
+from ..runs import Rich, bold, italic, scripted
 from ..word import Band, Writer
 
 TITLE = Text(
@@ -97,9 +97,10 @@ class Paper:
         self.page.table([self.say(each) for each in header], rows, widths, align, style)
 
     def figure(self, value: float | None, digits: int = 6) -> Rich:
+        """Writes 2E-6 and not a raised power, so that a table copies into a spreadsheet."""
         if value is None:
             return NONE
-        return bold(self.say(_FAILED)) if math.isnan(value) else figure(value, self.lang, digits)
+        return bold(self.say(_FAILED)) if math.isnan(value) else number(value, self.lang, digits)
 
     def value(self, kind: Kind, value: Any) -> Rich:
         """Writes a value without its unit. Text that could not be read stays as it was typed."""

@@ -14,7 +14,7 @@ _PROMPTS = {
     "en": re.compile(
         rf"{_FUNCTION}|(?:^|, |, or |, and |\bfor this \w+ )"
         r"(?i:add|check|choose|clear|compare|confirm|count|enter|fill|find|give|keep|leave|make"
-        r"|name|put|see|set|state|use|write|is it) (?!of\b|is\b|in the table\b)"
+        r"|multiply|name|put|see|set|state|use|write|is it) (?!of\b|is\b|in the table\b)"
     ),
     "ru": re.compile(rf"{_FUNCTION}|\w{{2,}}(?<!лим)(?:ите|йте|ьте)(?:сь)?\b|\?"),
 }

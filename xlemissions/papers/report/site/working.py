@@ -7,7 +7,7 @@ from ....core.kinds import Quantity, split_symbol, unit_of
 from ....core.text import Text, join
 from ....core.working import Line
 from ..blank import SMALL_TABLE
-from ..runs import Rich, bold, runs, scripted, with_symbols
+from ..runs import Rich, bold, figure, runs, scripted, with_symbols
 from ..word import Band
 from .notation import joined, notation
 from .paper import QUANTITY, Paper
@@ -49,7 +49,7 @@ class Workings:
             steps = [*self._rows(example.lines), *self._references(example)]
             rows += [Band(example.heading), *steps] if steps and example.heading else steps
         if rows:
-            self._paper.table(_HEADER, rows, (5.8, 9.6, 2.6), "<<<", SMALL_TABLE)
+            self._paper.table(_HEADER, rows, (5.6, 9.8, 2.6), "<<<", SMALL_TABLE)
 
     def _rows(self, lines: Iterable[Line]) -> Iterator[Sequence[Rich]]:
         paper = self._paper
@@ -86,7 +86,9 @@ class Workings:
 
     def _calculation(self, line: Line) -> Rich:
         paper, lang = self._paper, self._paper.lang
-        result = paper.value(line.kind, line.value), f"\xa0{paper.unit(line.kind)}".rstrip()
+        value = line.value
+        shown = figure(value, lang) if isinstance(value, float) else paper.value(line.kind, value)
+        result = shown, f"\xa0{paper.unit(line.kind)}".rstrip()
         sides = [scripted(line.kind.symbol)] if line.kind.symbol else []
         if line.term and line.term.op != "const":
             sides.append(notation(line.term, lang, numbers=False))
