@@ -92,8 +92,10 @@ class _Pass:
             RANGES_SHEET: ({}, builtins.range_formulas()),
             BLANK_SHEET: ({}, {}),
         }
+        places = {name: list(formulas) for name, (_, formulas) in contents.items()}
         try:
             engine = load(contents | added, uses_1904=book.uses_1904)
+            del contents  # the translations are a tenth of the memory
             for callbacks in (self.arrays, ours, builtins):
                 callbacks.equip(engine)
             engine.evaluate_all()
@@ -103,8 +105,8 @@ class _Pass:
         if fault := ours.fault or builtins.fault:
             raise fault
         values: dict[Address, Value] = {}
-        for sheet, (_, formulas) in contents.items():
-            for row, column in formulas:
+        for sheet, filled in places.items():
+            for row, column in filled:
                 value = engine.get_value(sheet, row, column)
                 values[Address(sheet, row, column)] = (
                     value if type(value) is str else from_engine(value)

@@ -35,12 +35,12 @@ def load(contents: Mapping[str, Contents], *, uses_1904: bool) -> formualizer.Wo
         ),
         "xl/workbook.xml": "".join(_workbook(contents, uses_1904)),
     }
-    for n, sheet in enumerate(contents.values()):
-        parts[f"xl/worksheets/sheet{n}.xml"] = "".join(_sheet(*sheet))
     buffer = io.BytesIO()
     with zipfile.ZipFile(buffer, "w") as package:
         for part, text in parts.items():
             package.writestr(part, text)
+        for n, sheet in enumerate(contents.values()):
+            package.writestr(f"xl/worksheets/sheet{n}.xml", "".join(_sheet(*sheet)))
     settings = formualizer.EvaluationConfig()
     settings.enable_parallel = False  # our functions hold the interpreter's lock anyway
     settings.cycle_detection = "runtime"  # as in Excel, a branch not taken closes no circle
