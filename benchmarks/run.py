@@ -121,20 +121,14 @@ def pairs(folder: Path, wanted: list[int]) -> Iterator[Pair]:
     def calls(count: int) -> Callable[[], Cost]:
         return recalc(workbook(folder / f"calls{count}.xlsx", count))
 
-    if 1 in wanted and available("LibreOffice", shutil.which("soffice")):
-        plain = workbook(folder / "plain.xlsx", 20_000, "=A{0}*2+B{0}/3")
+    def office(path: Path) -> Callable[[], Cost]:
         profile = f"-env:UserInstallation={(folder / 'profile').as_uri()}"
-        office = process(
-            "soffice",
-            profile,
-            "--headless",
-            "--convert-to",
-            "xlsx",
-            "--outdir",
-            folder / "office",
-            plain,
-        )
-        yield Pair("20,000 calls", calls(20_000), "LibreOffice, 20,000 plain formulas", office, 1)
+        converting = ("--headless", "--convert-to", "xlsx", "--outdir", folder / "office")
+        return process("soffice", profile, *converting, path)
+
+    if 1 in wanted and available("LibreOffice", shutil.which("soffice")):
+        plain = office(workbook(folder / "plain.xlsx", 20_000, "=A{0}*2+B{0}/3"))
+        yield Pair("20,000 calls", calls(20_000), "LibreOffice, 20,000 plain formulas", plain, 1)
     if 2 in wanted and available("the formulas package", find_spec("formulas")):
         other = process(
             sys.executable, "-c", WITH_FORMULAS, folder / "calls2000.xlsx", folder / "formulas"
@@ -144,6 +138,11 @@ def pairs(folder: Path, wanted: list[int]) -> Iterator[Pair]:
         yield Pair("200,000 calls", calls(200_000), "20,000 calls", calls(20_000), 12)
     if 4 in wanted:
         yield arrays()
+    if 5 in wanted and available("LibreOffice", shutil.which("soffice")):
+        station, result = folder / "station.xlsx", folder / "portable.xlsx"
+        process(sys.executable, "-m", "xlemissions", "new", "compressor-station", station)()
+        ours = process(sys.executable, "-m", "xlemissions", "portable", station, "-o", result)
+        yield Pair("`portable` of a station", ours, "LibreOffice, the result", office(result), 1)
 
 
 def available(name: str, found: object) -> bool:
@@ -166,7 +165,7 @@ def row(pair: Pair, runs: list[tuple[Cost, Cost]], clock: str) -> list[str]:
 
 def main() -> None:
     parser = argparse.ArgumentParser(description=__doc__)
-    parser.add_argument("targets", nargs="*", type=int, default=[1, 2, 3, 4], help="1 to 4")
+    parser.add_argument("targets", nargs="*", type=int, default=[1, 2, 3, 4, 5], help="1 to 5")
     parser.add_argument("--runs", type=int, default=5)
     parser.add_argument(
         "--cpu", action="store_true", help="compare processor time, on a busy machine"

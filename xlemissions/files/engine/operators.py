@@ -8,7 +8,8 @@ from .syntax import COMBINED, NO_REFERENCE, UNREADABLE, Term, Unsupported
 
 Pieces = list[Term | str]
 """Operands, and the signs between them."""
-Call = Callable[[str, list[Term]], Term]
+Call = Callable[..., Term]
+"""`Translator.call`"""
 
 _ARITHMETIC = frozenset("+-*/")
 _PLAIN_EQUAL = re.compile(r'"[ -!#-~]*"|TRUE|FALSE')
@@ -45,7 +46,7 @@ def operation(left: Term, sign: str, right: Term, call: Call) -> Term:
     if sign in _ARITHMETIC or is_plain or (sign in COMPARISONS and "0" in sides):
         return Term(sign.join(sides), left.many or right.many, is_logical=sign in COMPARISONS)
     if sign == "=" and left.area and left.area.width == 1 and left.many and not right.many:
-        return Term(call("equal_to_each", [left, right]).text, many=True, is_logical=True)
+        return Term(call("equal_to_each", [left, right], sign).text, many=True, is_logical=True)
     return call(sign, [left, right])
 
 
