@@ -88,8 +88,8 @@ def _matching(word: str, titles: Mapping[str, Text]) -> list[str]:
 def command(word: str, lang: Lang | None) -> None:
     """List the kinds of source and their columns, by the keys that --with and a .json use."""
     lang = lang or _console.language()
-    declared = (*sorted(all_sources().items()), *TABLES.items())
-    titles = {key: each.title for key, each in declared} | {"values": _VALUES}
+    titles = {key: source.title for key, source in sorted(all_sources().items())}
+    titles |= {key: table.title for key, table in TABLES.items()} | {"values": _VALUES}
     found = _matching(word, titles)
     for key in found:
         _console.tell(f"{key:<22} {titles[key].say(lang)}")

@@ -4,7 +4,7 @@ from collections.abc import Callable, Iterable, Iterator, Sequence
 from dataclasses import dataclass, replace
 from functools import cached_property
 
-from ..core.errors import EmissionError
+from ..core.errors import CellError, EmissionError
 from ..core.kinds import Kind
 from ..core.text import Text, join
 from .columns import NUMBER, SAME_IN_A_STACK
@@ -71,7 +71,7 @@ def altered(rows: Iterable[tuple[SourceRow, SourceRow]], *both: Inventory) -> It
 
 def _disagreement(kind: Kind, one: tuple[Entry, Text], other: tuple[Entry, Text]) -> Text:
     first, second = (
-        _BLANK if entry is None else kind.show(getattr(entry, "code", entry))
+        _BLANK if entry is None else kind.show(entry.code if isinstance(entry, CellError) else entry)
         for entry in (one[0], other[0])
     )
     return _DISAGREE.format(

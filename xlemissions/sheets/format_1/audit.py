@@ -133,11 +133,11 @@ class Audit:
     def _audit_totals(self, accident: bool) -> None:
         """The totals must be the sums of the workbook's own rows."""
         shown = self._old.totals(self._result.value, accident=accident)
-        if shown is None or any(row.failed for row in self._inventory.rows):
-            return
         anchor = self._result.book.area("EMIS_ACCIDENTS" if accident else "EMIS_TOTALS")
+        if shown is None or not anchor or any(row.failed for row in self._inventory.rows):
+            return
         summed = {figure for of_accident, figure in self._sums if of_accident == accident}
-        for figure in _in_order({*shown, *summed}) if anchor else ():
+        for figure in _in_order({*shown, *summed}):
             total = shown.get(figure) or Shown(0.0, anchor.first)
             if not _same(total.value, own := math.fsum(self._sums[accident, figure].values())):
                 self._causes.append((figure[0], accident, _DAMAGED, total.address))

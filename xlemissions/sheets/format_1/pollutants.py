@@ -70,7 +70,7 @@ def _edits(book: Workbook, line: dict[str, Address], shown: Row, old: dict[str, 
 
 def _row(code: str, shown: Row, edited: list[str]) -> Row:
     """Limits are replaced as a set, and a limit typed over the one in use outranks them."""
-    row = {key: shown[key] for key in ("hazard_class", "settling") if key in edited}
+    row: Row = {key: shown[key] for key in ("hazard_class", "settling") if key in edited}
     if "limit" in edited:
         row[LIMIT_KEYS[0]] = shown["limit"]
     elif {*LIMIT_KEYS, "confirmed"} & {*edited}:

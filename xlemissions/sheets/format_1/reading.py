@@ -10,7 +10,7 @@ from ...files.addresses import Address
 from ...files.inventory import read_language, setting
 from ...files.workbook import Workbook
 from ...site.plan import plan_of
-from ...site.record import Composition, Gas, Place, Row, Site, plain
+from ...site.record import Composition, Entry, Gas, Place, Row, Site, plain
 from ...site.sources import all_sources, values_of
 from ...site.terms import GasValue
 from ...site.values import COUNTRY, GAS
@@ -90,7 +90,7 @@ def _read_values(reading: Reading, book: Workbook, value: Values) -> None:
     site.gases = {"": gas} if gas != Gas() else {}
 
 
-def _composition(lines: list[list]) -> Composition:
+def _composition(lines: list[list[Entry]]) -> Composition:
     shares = {name: share for name, share in lines if isinstance(name, str)}
     return shares if len(shares) == len(lines) else lines
 
@@ -110,7 +110,8 @@ def _read_rows(reading: Reading, sheet: OldSheet, value: Values) -> list[Row]:
             (key, plain(entries[key].kind, chosen(inputs[key].choices, value(at))))
             for key, at in cells.items()
         )
-        if row := {key: x for key, x in read if x is not None and not is_closing_line(x)}:
+        row: Row = {key: x for key, x in read if x is not None and not is_closing_line(x)}
+        if row:
             place = Place(sheet.key, len(rows))
             reading.cells[place] = Address(sheet.name, number, sheet.places.get("number", 1))
             reading.cells |= {place._replace(key=entries[k].key): at for k, at in cells.items()}

@@ -157,8 +157,9 @@ def _with_saved_values(content: bytes, inputs: Sequence[_Input]) -> Workbook:
     book = Workbook.from_bytes(content)
     values: dict[str, dict[Place, Value]] = defaultdict(dict)
     for each in inputs:
-        for new, old in each.sheets.live.items() if each.sheets and each.result else ():
-            values[new.sheet][new[1:]] = each.result.value(old)
+        if each.sheets and each.result:
+            for new, old in each.sheets.live.items():
+                values[new.sheet][new[1:]] = each.result.value(old)
     parts = {book.sheets[n].part: patch_sheet(book.sheets[n], values=v) for n, v in values.items()}
     return Workbook.from_bytes(book.package.patched(parts)) if parts else book
 
@@ -178,7 +179,7 @@ def _workbook(
         result = Recalculation(draft)
         return result.to_bytes(), result, []
     exported = export(draft, book.lang)
-    problems = [(each.place, each.text) for each in exported.problems]
+    problems: list[Item] = [(each.place, each.text) for each in exported.problems]
     return exported.content, exported.source, problems
 
 
