@@ -28,4 +28,6 @@ def edited(source, path, cells):
 
 
 def run(*words):
-    return CliRunner().invoke(main, list(map(str, words)), env={"XLEMISSIONS_LANG": "en"}, catch_exceptions=False)
+    return CliRunner().invoke(
+        main, list(map(str, words)), env={"XLEMISSIONS_LANG": "en"}, catch_exceptions=False
+    )

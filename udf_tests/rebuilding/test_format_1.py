@@ -44,7 +44,9 @@ def test_a_released_template_keeps_its_totals_or_is_told_why_not(path):
         part = whole(site.inventory, accidents=accidents)
         new = [(t.g_s, t.t) for t in part.totals if t.pollutant.code not in changed]
         old = [(t.g_s, t.t_yr) for t in totals if t.code not in changed]
-        assert sorted(x for pair in new for x in pair) == approx(sorted(x for p in old for x in p), rel=1e-9)
+        assert sorted(x for pair in new for x in pair) == approx(
+            sorted(x for p in old for x in p), rel=1e-9
+        )
     for total in changed.values():
         assert ["Р 51 counts soot only" in cause.en for cause in total.causes] == [True]
     ownership = Ownership(book)
@@ -115,7 +117,10 @@ def test_edits_of_the_pollutants_become_the_sites_own(tmp_path):
     site = open_site(path)
     own = {"one_off_mg_m3": 25, "daily_mg_m3": 20, "name": "natural gas", "background_mg_m3": 1.5}
     assert site.site.pollutants == [{"code": "0410", **own}]
-    assert [text.en.split(":")[0] for text in site.reading.left] == ["Pollutants!G5", "Pollutants!D6"]
+    assert [text.en.split(":")[0] for text in site.reading.left] == [
+        "Pollutants!G5",
+        "Pollutants!D6",
+    ]
     assert site.ok and not list(site.audit.changed_totals())
 
 
@@ -137,8 +142,8 @@ def from_calc(tmp_path_factory):
         ["insert_column", "Start", 4],
         ["type", "Start", 24, 3, 0.7],
         ["save", (folder / "edited.xlsx").as_uri()],
-        ["cut", "Blowdowns", "Q9", "Q8"],
-        ["type", "Blowdowns", 9, 17, 60],
+        ["cut", "Blowdowns", 9, 16, 10, 16],
+        ["type", "Blowdowns", 9, 16, 60],
         ["save", (folder / "cut.xlsx").as_uri()],
     ]
     (source := folder / "source.xlsx").write_bytes(PIPELINE.read_bytes())
@@ -166,4 +171,4 @@ def test_a_workbook_edited_in_calc_is_read(from_calc):
 
 @pytest.mark.skipif(sys.platform != "linux", reason="uses a Linux LibreOffice")
 def test_a_cell_cut_in_calc_is_named(from_calc):
-    assert "Blowdowns!AC9" in differing(open_site(from_calc / "cut.xlsx"))
+    assert "Blowdowns!AB9" in differing(open_site(from_calc / "cut.xlsx"))

@@ -66,9 +66,15 @@ def test_what_agrees_is_merged_and_what_is_chosen_is_said():
     given = parts(replace(first, name="North"), replace(second, name="South", year=2026.0))
     merged = Merged(given)
     assert conflict(given) is None
-    assert (merged.site.name, merged.site.year, merged.site.values["terrain"]) == ("North", 2026, 1.2)
+    assert (merged.site.name, merged.site.year, merged.site.values["terrain"]) == (
+        "North",
+        2026,
+        1.2,
+    )
     said = "\n".join(text.en for text in merged.remarks)
-    assert "not “South”" in said and "taken as one stack" in said and "now apply to No. 0001" in said
+    assert (
+        "not “South”" in said and "taken as one stack" in said and "now apply to No. 0001" in said
+    )
 
 
 def permit(tonnes):

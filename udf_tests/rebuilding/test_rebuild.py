@@ -16,8 +16,8 @@ from pytest import approx
 from udf_tests.site.test_json_file import EXAMPLE
 from xlemissions import read_site, recalculate
 from xlemissions.sheets.opening import open_site
-from xlemissions.site.record import Gas
 from xlemissions.site.json_file import to_json
+from xlemissions.site.record import Gas
 
 from .editing import FLARE, load, run
 
@@ -140,7 +140,9 @@ def test_a_json_becomes_a_workbook_and_loses_nothing_on_the_way_back(example, tm
 def test_kinds_and_facilities_are_added(example, tmp_path):
     output = tmp_path / "more.json"
     run("rebuild", example, "-o", output, "--with", "flares", "--with", "filling-station")
-    assert {"blowdowns", "flares", "station_tanks", "dispensers"} <= read_site(output).sources.keys()
+    assert {"blowdowns", "flares", "station_tanks", "dispensers"} <= read_site(
+        output
+    ).sources.keys()
 
 
 def test_a_wrong_value_is_written_and_named(example, tmp_path):

@@ -24,6 +24,9 @@ class Editor:
     def insert(self, sheet, row, count):
         self.document.Sheets[sheet].Rows.insertByIndex(row - 1, count)
 
+    def insert_column(self, sheet, column):
+        self.document.Sheets[sheet].Columns.insertByIndex(column - 1, 1)
+
     def delete(self, sheet, row):
         self.document.Sheets[sheet].Rows.removeByIndex(row - 1, 1)
 

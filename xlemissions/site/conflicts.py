@@ -71,7 +71,9 @@ def altered(rows: Iterable[tuple[SourceRow, SourceRow]], *both: Inventory) -> It
 
 def _disagreement(kind: Kind, one: tuple[Entry, Text], other: tuple[Entry, Text]) -> Text:
     first, second = (
-        _BLANK if entry is None else kind.show(entry.code if isinstance(entry, CellError) else entry)
+        _BLANK
+        if entry is None
+        else kind.show(entry.code if isinstance(entry, CellError) else entry)
         for entry in (one[0], other[0])
     )
     return _DISAGREE.format(

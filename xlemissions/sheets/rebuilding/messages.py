@@ -65,6 +65,8 @@ def changed_totals(heading: Text, totals: Iterable[ChangedTotal]) -> list[Text]:
             rates=rates,
             years=years,
         )
-        causes = ((at, why) for why, cells in total.causes.items() for at in [*map(str, cells)] or [""])
+        causes = (
+            (at, why) for why, cells in total.causes.items() for at in [*map(str, cells)] or [""]
+        )
         lines += [_indented(Text(*map(str.strip, figures))), *map(_indented, _lines(causes))]
     return [heading, *lines] if lines else []

@@ -24,10 +24,11 @@ from ...site.json_file import to_json
 from ...site.merging import Merged
 from ...site.record import Site
 from ...site.tables import YEAR
-from ..build import TooLarge, check_rows, finish, lay_out, to_bytes
+from ..build import TooLarge, check_rows, finish, lay_out
 from ..format_1 import OldReading
 from ..layout.template import Template
 from ..opening import is_json, open_site
+from ..saving import to_bytes
 from .left_behind import LeftBehind
 from .messages import Item, changed_totals, section
 from .own_sheets import OwnSheets
@@ -174,7 +175,7 @@ def _workbook(
             each.sheets = OwnSheets(each.ownership, each.result, book.workbook)
     if not any(each.ownership and each.ownership.own for each in inputs):
         return finish(template), None, []
-    draft = _with_saved_values(to_bytes(book.workbook), inputs)
+    draft = _with_saved_values(to_bytes(book.workbook, book.fills), inputs)
     if not book.portable:
         result = Recalculation(draft)
         return result.to_bytes(), result, []
