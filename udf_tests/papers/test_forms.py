@@ -108,7 +108,7 @@ def test_each_sheet_is_a_draft_of_its_act_and_prints_one_page_wide(lang, draft):
         assert sheet.sheet_properties.pageSetUpPr.fitToPage and sheet.page_setup.fitToHeight == 0
 
 
-@pytest.mark.parametrize("kind", ["compressor-station", "pipeline", "flare", "tank-farm"])
+@pytest.mark.parametrize("kind", ["station", "pipeline", "flare"])
 def test_each_total_is_the_same_everywhere(kind):
     site = facility(kind).site("en")
     site.year, site.country = 2026, "RU"

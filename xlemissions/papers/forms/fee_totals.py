@@ -32,7 +32,7 @@ _IN_PART = Text(
     "Плата за год, руб., без веществ, для которых нет ставки",
 )
 _NOT_COMPUTED = Text("not computed", "не рассчитана")
-_CHART_ROWS = 15
+_HALF_PAGE_ROWS = 15
 
 
 class Factor(NamedTuple):
@@ -76,7 +76,7 @@ def _of_charges(column: str) -> str:
 def _tonnes(band: str) -> Column[Subtotal]:
     return Column(
         under(ACTUAL, *BANDS[band]),
-        12.5,
+        14,
         lambda s: getattr(s.tonnes, band),
         "emission",
         key=f"{band}_t",
@@ -173,11 +173,16 @@ def _by_year(fee: Fee) -> Table[int]:
     )
 
 
+def _break_if_many(page: Page, fee: Fee) -> None:
+    """A table of many pollutants needs a page to itself."""
+    if len(fee.by_pollutant) > _HALF_PAGE_ROWS:
+        page.new_page()
+
+
 def _outlook(page: Page, fee: Fee, later: list[int]) -> None:
     page.new_page()
     Layout(page, _rates_by_year(fee, later), fee.by_pollutant)
-    if len(fee.by_pollutant) > _CHART_ROWS:
-        page.new_page()
+    _break_if_many(page, fee)
     top = page.row + 1
     cells = Layout(page, _by_year(fee), fee.years).cells
     years, amounts = (f"={quote_sheet(page.name)}!{cells[key].all}" for key in ("year", "fee"))
@@ -197,7 +202,7 @@ def _outlook(page: Page, fee: Fee, later: list[int]) -> None:
     chart.set_title({"name": page.book.say(_OUTLOOK), "name_font": {"size": 11}})
     chart.set_legend({"none": True})
     chart.set_y_axis({"num_format": "#,##0", "min": 0, "major_gridlines": {"visible": False}})
-    chart.set_size({"width": 760, "height": _CHART_ROWS * 20 - 10})
+    chart.set_size({"width": 760, "height": _HALF_PAGE_ROWS * 20 - 10})
     page.sheet.insert_chart(top, 2, chart, {"x_offset": 30})
 
 
@@ -222,6 +227,7 @@ def write(book: Book, fee: Fee) -> Page:
     factors = Layout(page, _FACTORS, _factors(fee))
     for factor in factors.rows:
         page.define(f"FEE_K_{factor.key}", factors.cells["k"].fixed(factor.key))
+    _break_if_many(page, fee)
     table = Table(
         COLUMNS,
         key="pollutant",
