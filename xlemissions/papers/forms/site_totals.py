@@ -33,7 +33,7 @@ def _tonnes(
     """`key` is also the figure's name in a `Balance`."""
     return Column(
         heading,
-        14,
+        15.5,
         lambda each: getattr(each.t, key),
         "emission",
         key=key,
@@ -50,7 +50,7 @@ _CAUGHT = under(_TREATED, "Caught and neutralised", "Уловлено и обе�
 TABLE = Table[Emitted](
     (
         Column(order_871.CODE, 6, lambda each: each.pollutant.code, "code"),
-        Column(order_871.NAME, 36, lambda each: each.pollutant.name),
+        Column(order_871.NAME, 42, lambda each: each.pollutant.name),
         _tonnes(
             Text(
                 "Leaving the release sources",

@@ -24,7 +24,7 @@ _ACT = Text(
 _OTHER = Text("Other substances ({codes})", "Другие вещества ({codes})")
 _RULES = Text(
     "Details are rounded to 0.001 t and then added. Row 106 is NO2 + 1.53 · NO. Of the "
-    "hydrocarbons only methane stands in row 107; some authorities also want codes 0415, 0416, "
+    "hydrocarbons only methane stands in row 107; another source also puts codes 0415, 0416, "
     "2704, 2732 and 2754 there.",
     "Слагаемые округлены до 0,001 т и затем сложены. Строка 106 = NO2 + 1,53 · NO. Из "
     "углеводородов в строку 107 отнесен только метан; по другому источнику туда же относят коды "
