@@ -13,6 +13,7 @@ from xlemissions.sheets.opening import open_site
 from xlemissions.site.record import Place
 
 from ..files.command import run
+from ..hosts.playing import play
 from .reading import Read
 
 RELEASED = Path(__file__).parents[1] / "released"
@@ -100,3 +101,8 @@ def test_a_format_1_template_keeps_its_own_figures_in_both_editions(tmp_path, na
     assert run("portable", path, "-o", tmp_path / "plain.xlsx").exit_code == 0
     for each in (path, tmp_path / "plain.xlsx"):
         assert holds_totals(reported(each)[0], result, name[-2:])
+
+
+def test_the_button_writes_the_same_report(sample, tmp_path):
+    play("report", tmp_path, sample, tmp_path / "report.docx")
+    assert Read((tmp_path / "report.docx").read_bytes()).text() == reported(sample)[0].text()

@@ -4,6 +4,8 @@ import re
 import shutil
 import subprocess
 from copy import deepcopy
+from io import BytesIO
+from zipfile import ZipFile
 
 import pytest
 
@@ -202,3 +204,13 @@ def test_the_station_takes_at_most_25_pages_and_its_contents_are_right(tmp_path)
             for title, stated in Read(file.read_bytes()).contents.items()
         ]
         assert max(map(abs, off)) <= 1 and off.count(0) >= 0.8 * len(off)
+
+
+def test_a_table_row_taller_than_a_page_may_break(site):
+    def unbreakable():
+        xml = ZipFile(BytesIO(report(Inventory(site), "en"))).read("word/document.xml")
+        return xml.count(b"<w:cantSplit/>")
+
+    before = unbreakable()
+    site.sources["given"][0]["basis"] = "Protocol " * 1000
+    assert unbreakable() == before - 1

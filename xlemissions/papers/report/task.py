@@ -93,6 +93,7 @@ def _own_sheets(site: Opened) -> list[str]:
     tables = (
         result.book.area(n.name) for n in result.book.names if n.name.startswith(TABLE_PREFIX)
     )
-    template = {each.sheet for each in (*site.reading.cells.values(), *filter(None, tables))}
+    template = {cell.sheet for cell in site.reading.cells.values()}
+    template |= {area.sheet for area in tables if area}
     calling = dict.fromkeys(call.address.sheet for call in result.calls)
     return [sheet for sheet in calling if sheet not in template]

@@ -14,6 +14,8 @@ CELL_MARGIN = 2.5
 """In points, on either side of a cell's text."""
 
 _BORDER = 0.5
+_TALLEST_WHOLE_ROW = blank.TEXT_HEIGHT / 2
+"""A taller row may break, since Word cuts off one that fits no page."""
 _SIDES = {"<": "", "^": '<w:jc w:val="center"/>', ">": '<w:jc w:val="right"/>'}
 _KEEP = "<w:keepNext/>"
 _GREY = '<w:shd w:val="clear" w:color="auto" w:fill="EDEDED"/>'
@@ -134,7 +136,8 @@ class Writer:
                 height = self._row([row.text], [sum(points)], "<", style, span)
             else:
                 height = self._row(row, points, align, style)
-            self._strips.append(Strip(height, keep=isinstance(row, Band), header=top))
+            parts = 1 if height <= _TALLEST_WHOLE_ROW else int(height / style.line)
+            self._strips += [Strip(height / parts, keep=isinstance(row, Band), header=top)] * parts
         self._body.append("</w:tbl>")
         self.paragraph(style=blank.AFTER_TABLE)
 
@@ -155,14 +158,16 @@ class Writer:
         of_row: str = "",
     ) -> float:
         """Writes a row and gives its height. A heading's cells have properties, and lead on."""
-        xml, lines = [f"<w:tr><w:trPr><w:cantSplit/>{of_row}</w:trPr>"], 1
+        xml, lines = [], 1
         for cell, width, side in zip(cells, widths, align, strict=True):
             text = _paragraph(as_xml(cell), style, _KEEP * bool(of_heading) + _SIDES[side])
             size = f'<w:tcW w:w="{_twips(width)}" w:type="dxa"/>'
             xml.append(f"<w:tc><w:tcPr>{size}{of_heading}</w:tcPr>{text}</w:tc>")
             lines = max(lines, count_lines(cell, style.size, width - 2 * CELL_MARGIN))
-        self._body.append("".join(xml) + "</w:tr>")
-        return style.before + lines * style.line + style.after + _BORDER
+        height = style.before + lines * style.line + style.after + _BORDER
+        whole = "<w:cantSplit/>" * (height <= _TALLEST_WHOLE_ROW)
+        self._body.append(f"<w:tr><w:trPr>{whole}{of_row}</w:trPr>{''.join(xml)}</w:tr>")
+        return height
 
     def _measure(self, text: Rich, style: Style, *, keep: bool) -> None:
         """A paragraph leaves neither its first line nor its last alone on a page."""

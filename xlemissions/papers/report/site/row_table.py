@@ -8,8 +8,7 @@ from typing import Any, NamedTuple
 
 from ....core.text import Text
 from ....site.columns import COORDINATES, GAS_NAME, NAME, NUMBER, STACK, Column
-from ....site.plan import own, taken
-from ....site.terms import SiteValue
+from ....site.plan import Plan, own, taken
 from ..blank import POINTS_PER_CM, SMALL_TABLE, TEXT_WIDTH
 from ..pages import words
 from ..runs import Rich, bold
@@ -52,7 +51,7 @@ class _Column:
 
 def write_rows(paper: Paper, rows: Sequence[ReportedRow]) -> None:
     """Rows that need several tables are sorted by their quantities, and state the common once."""
-    listed = _listed(rows, several_gases=len(paper.inventory.gases) > 1)
+    listed = _listed(rows[0].row.plan, several_gases=len(paper.inventory.gases) > 1)
     columns = [
         _Column(paper.number(row.row), [*_values(paper, row, listed), *_results(paper, row)])
         for row in rows
@@ -74,18 +73,10 @@ def _without_common(paper: Paper, columns: Sequence[_Column]) -> list[_Column]:
     return [_Column(c.heading, [e for e in c.entries if e not in common]) for c in columns]
 
 
-def _listed(rows: Sequence[ReportedRow], *, several_gases: bool) -> list[Column]:
-    """Lists the inputs and the values worked out. An override shares its value's line.
-
-    What every row takes from the site or its gas is left to the chapter of common data.
-    """
-    plan = rows[0].row.plan
+def _listed(plan: Plan, *, several_gases: bool) -> list[Column]:
+    """Lists the inputs and the values worked out. An override shares its value's line."""
     left_out = {NUMBER.key, NAME.key, *(each.key for each in COORDINATES), *STACK}
     left_out |= {merged(key) for key in plan.columns for merged in (own, taken)}
-    inherited = (each.key for each in plan.inputs if isinstance(each.default, SiteValue))
-    left_out |= {
-        key for key in inherited if all(each.row.entries.get(key) is None for each in rows)
-    }
     left_out |= set() if several_gases else {GAS_NAME.key}
     columns = (each for each in plan.columns.values() if each.band not in ("rate", "annual"))
     return [each for each in columns if each.key not in left_out]
