@@ -76,8 +76,9 @@ def test_what_a_blank_meant_becomes_explicit(tmp_path):
 def test_a_corrected_fault_is_a_reason_to_upgrade_and_no_damage(tmp_path):
     source = RELEASED / "format-1/utilities-en.xlsx"
     boilers, cells = "Boilers, catalogue", {}
-    for label, value in (("Operating time", 5000), ("Gas flow", 400)):
+    for label, value in (("Hours of operation", 5000), ("Fuel gas flow at 20 °C", 400)):
         cells[address_under(source, boilers, label, 6)] = value
+    cells[address_under(source, boilers, "Fuel gas burnt in a year", 6)] = None
     path = edited(source, tmp_path / "a.xlsx", cells)
     recalculated, rebuilt = run("recalc", path), run("rebuild", path, "-o", tmp_path / "a.json")
     assert (recalculated.exit_code, rebuilt.exit_code) == (0, 0)

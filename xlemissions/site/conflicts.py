@@ -9,7 +9,7 @@ from ..core.kinds import Kind
 from ..core.text import Text, join
 from .columns import NUMBER, SAME_IN_A_STACK
 from .inventory import Inventory
-from .record import Entry, Place, Site
+from .record import Entry, Place, Row, Site
 from .rows import SourceRow
 from .sources import values_of
 from .table_rows import TableRow
@@ -81,6 +81,11 @@ def _disagreement(kind: Kind, one: tuple[Entry, Text], other: tuple[Entry, Text]
     )
 
 
+def _is_altered_by(values: Row, part: Part) -> bool:
+    before, after = part.inventory, Inventory(replace(part.site, values=part.site.values | values))
+    return any(altered(zip(before.rows, after.rows, strict=True), before, after))
+
+
 def _of_values(parts: Sequence[Part]) -> Iterator[Text]:
     """A blank agrees with anything, unless the file's rows would then emit something else."""
     kinds = {key: each.kind for key, each in values_of().items()}
@@ -95,14 +100,12 @@ def _of_values(parts: Sequence[Part]) -> Iterator[Text]:
                 if compared(kinds[key], earlier[0]) != compared(kinds[key], entry):
                     yield _disagreement(kinds[key], earlier, own)
     for part in parts:
-        read = values_of(part.site.sources).keys() - part.site.values.keys()
-        for key in (key for key in first if key in read):
-            before = part.inventory
-            after = Inventory(replace(part.site, values={**part.site.values, key: first[key][0]}))
-            if any(altered(zip(before.rows, after.rows, strict=True), before, after)):
-                yield _disagreement(
-                    kinds[key], first[key], (None, part.at(Place("values", 0, key)))
-                )
+        blank = values_of(part.site.sources).keys() - part.site.values.keys()
+        taken = {key: entry for key, (entry, _) in first.items() if key in blank}
+        for key in taken if taken and _is_altered_by(taken, part) else ():
+            if _is_altered_by({key: taken[key]}, part):
+                own = None, part.at(Place("values", 0, key))
+                yield _disagreement(kinds[key], first[key], own)
 
 
 def _repeated_rows(parts: Sequence[Part]) -> Iterator[Text]:

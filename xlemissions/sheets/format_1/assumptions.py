@@ -63,7 +63,7 @@ def make_explicit(site: Site, sheets: Mapping[str, OldSheet]) -> list[Text]:
         site.values["vented_as"] = "methane"
     shown = (key for key in ("vented_as", *_SHOWN_VALUES) if key in site.values and key in values)
     said = [_setting(values[key].kind, site.values[key]) for key in shown]
-    if "cng_seals" in site.sources:  # its gas is usually odorised, but format 1 counted no odorant
+    if site.sources.get("cng_seals"):  # the gas is usually odorised, but format 1 counted none
         site.gases.setdefault("", Gas()).values["odorant"] = "none"
         said.append(_setting(values["odorant"].kind, "none"))
     for kind, sheet in sheets.items():

@@ -98,13 +98,13 @@ class Audit:
             parts = self._sums[accident, figure]
             group = (figure[1] == "g_s" and row.group) or first
             parts[group] = max(parts.get(group, 0.0), each.value)
-        if not row.failed:
-            if shown is None or not all(
-                _same(_number(shown, f), computed.get(f, 0.0)) for f in {*shown, *computed}
-            ):
-                damage += self._old.rewired(sheet, first.row)
-            if shown is not None:
-                damage += self._explain(row, computed, shown, saved or shown, bool(damage))
+        is_wrong = shown is None or not all(
+            _same(_number(shown, figure), computed.get(figure, 0.0))
+            for figure in {*shown, *computed}
+        )
+        damage += self._old.rewired(sheet, first.row, is_wrong=is_wrong and not row.failed)
+        if shown is not None and not row.failed:
+            damage += self._explain(row, computed, shown, saved or shown, bool(damage))
         self.differences += damage
 
     def _explain(

@@ -24,6 +24,7 @@ Figure = tuple[Pollutant, str]
 
 _ODORANT = ("odorant", "odorant_g_m3", "odorant_g_s", "odorant_t_yr")
 """Only the presets for odorised gas had these columns."""
+_ANOTHER_ROW = re.compile(r"(?<![!:\w])\$[A-Z]+\d")
 _ON_THE_START_SHEET = re.compile(r"INDEX\(\w+_total_(?:rate|annual),")
 
 _TYPED = Text(
@@ -33,6 +34,10 @@ _TYPED = Text(
 _REWIRED = Text(
     "{label}: the formula is not that of the other rows",
     "{label}: формула не такая, как в других строках",
+)
+_READS_ANOTHER = Text(
+    "{label}: the formula reads another row; a cell was cut or dragged",
+    "{label}: формула ссылается на другую строку; ячейка была вырезана или перетащена",
 )
 _NO_COLUMN = Text("the column “{label}” is not found", "не найден столбец «{label}»")
 _TYPED_LINE = Text(
@@ -128,11 +133,16 @@ class Results:
                 typed = getattr(cell.value, "code", cell.value)
                 yield Difference(at, None, _TYPED.format(label=_heading(column), value=typed))
 
-    def rewired(self, sheet: OldSheet, row: int) -> Iterator[Difference]:
+    def rewired(self, sheet: OldSheet, row: int, *, is_wrong: bool) -> Iterator[Difference]:
+        """A formula unlike the others is blamed only if the row `is_wrong`: they may be too."""
         for column, at in self._computed(sheet, row):
-            if (formula := self._formula(at)) and self._usual_formula(sheet, column.key) not in (
-                None,
-                formula,
+            formula = self._formula(at)
+            if _ANOTHER_ROW.search(formula):
+                yield Difference(at, None, _READS_ANOTHER.format(label=_heading(column)))
+            elif (
+                is_wrong
+                and formula
+                and self._usual_formula(sheet, column.key) not in (None, formula)
             ):
                 yield Difference(at, None, _REWIRED.format(label=_heading(column)))
 

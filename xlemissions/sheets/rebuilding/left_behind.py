@@ -3,13 +3,13 @@
 import re
 from collections import defaultdict
 from collections.abc import Iterator
+from functools import cache
 
 from ...core.kinds import is_blank
 from ...core.text import Text
 from ...files.addresses import Address, column_letters, quote_sheet
 from ...files.sheet import Sheet
 from ...site.plan import plan_of
-from ...site.record import Place
 from ...site.sources import all_sources
 from ...site.tables import TABLES
 from ..format_1 import OldReading
@@ -59,18 +59,19 @@ _EXTENDED = {
 }
 
 
-def _is_entry(place: Place) -> bool:
-    if place.part in ("values", "gases"):
+@cache
+def _is_entry(part: str, key: str) -> bool:
+    if part in ("values", "gases"):
         return True
-    table = TABLES.get(place.part) or plan_of(all_sources()[place.part])
-    return any(column.key == place.key for column in table.entries.values())
+    table = TABLES.get(part) or plan_of(all_sources()[part])
+    return any(column.key == key for column in table.entries.values())
 
 
 class LeftBehind:
     def __init__(self, site: Opened, ownership: Ownership) -> None:
         self._site, self._ownership, self._book = site, ownership, ownership.book
         reading = site.reading
-        self._entries = [at for place, at in reading.cells.items() if _is_entry(place)]
+        self._entries = [at for (part, _, key), at in reading.cells.items() if _is_entry(part, key)]
         self._entries += [Address(b.sheet, *at) for b in reading.blocks for at in b.places()]
 
     def items(self, *, with_own: bool) -> Iterator[Item | Text]:

@@ -10,7 +10,8 @@ from ..format_1.audit import ChangedTotal
 Item = tuple[str | Text, Text]
 """A place, or "" if the text names it, and what is said of it."""
 
-_LONGEST = 80
+_LONGEST, _MOST_PLACES = 80, 50
+_MORE = Text("… ({count} in all)", "… (всего {count})")
 _LINE = Text("  {places}: {text}", "  {places}: {text}")
 _CHANGED = Text(
     "{code} {name}{accident}: {rates} g/s, {years} t/yr",
@@ -34,7 +35,9 @@ def _lines(items: Iterable[Item]) -> Iterator[Text]:
     for place, text in items:
         places[text] += [place if isinstance(place, Text) else Text(place, place)] if place else []
     for text, same in places.items():
-        listed = join(", ", dict.fromkeys(same))
+        same = list(dict.fromkeys(same))
+        more = [_MORE.format(count=len(same))] if len(same) > _MOST_PLACES else []
+        listed = join(", ", [*same[:_MOST_PLACES], *more])
         yield _LINE.format(places=listed, text=text) if same else _indented(text)
 
 

@@ -12,7 +12,8 @@ from ...files.workbook import Name, Workbook
 PUBLIC_NAME = re.compile(r"(?:EMIS|SITE)_[A-Z0-9_]+|GAS_\d+(?:_[A-Z0-9_]+)?")
 """The names by which a user's formulas may read a template of any format."""
 
-_INNER_NAME = re.compile(r"list_\d+|messages")
+_INNER_NAME = re.compile(r"[a-z]\w*_\w+|messages", re.ASCII)
+"""The template's other names are hidden, but LibreOffice saves them as visible."""
 _STYLE = re.compile(rb"""<[^>]*?\ss=["'](\d+)["']""")
 _COLUMNS = re.compile(rb"<(?:[\w.-]+:)?col\s[^>]*>")
 _LEAST_NAMES = 3
@@ -79,7 +80,7 @@ class Ownership:
         if not (PUBLIC_NAME.fullmatch(name.name) or _INNER_NAME.fullmatch(name.name)):
             return True
         area = parse_area(name.formula)
-        return bool(area and area.sheet in self.own)
+        return area.sheet not in self.ours if area else "#REF!" not in name.formula
 
 
 def hidden_columns(sheet: Sheet) -> set[int]:
