@@ -2,6 +2,7 @@
 
 import json
 from datetime import datetime
+from pathlib import Path
 
 import pytest
 from openpyxl.chart import BarChart, Reference
@@ -193,3 +194,11 @@ def test_a_refusal_is_one_line_and_changes_nothing(example, monkeypatch, words, 
 def test_sources(words, expected):
     done = run("sources", *words)
     assert done.exit_code == 0 and expected in done.output
+
+
+@pytest.mark.parametrize("page", ["site.md", "ru/site.md"])
+def test_the_manuals_json_is_a_sound_site(page, tmp_path):
+    text = (Path(__file__).parents[2] / "docs" / page).read_text("utf-8")
+    (path := tmp_path / "site.json").write_text(text.split("```json")[1].split("```")[0], "utf-8")
+    site = open_site(path)
+    assert site.ok and site.inventory.rows[0]["p1_mpa"] == approx(4.1)
