@@ -23,7 +23,7 @@ def ask(*words):
 
 def test_each_action_has_its_module():
     modules = Path(session.__file__).with_name("work").glob("[!_]*.py")
-    assert {each.stem for each in modules} <= set(ACTIONS) and len(ACTIONS) == 12
+    assert {each.stem for each in modules} == set(ACTIONS) and len(ACTIONS) == 12
 
 
 @pytest.mark.parametrize("key", ["", "_kinds", "__init__", "os.system"])

@@ -24,7 +24,7 @@ def windows(tmp_path, monkeypatch):
     monkeypatch.setattr(sys, "executable", str(home / "venv/Scripts/python.exe"))
     monkeypatch.setattr(setup, "WINDOWS", True)
     monkeypatch.setattr(interpreter, "failure", lambda statements: None)
-    monkeypatch.setattr(libreoffice, "_unopkg", lambda: None)
+    monkeypatch.setattr(libreoffice, "office_program", lambda name: None)
     return home / "venv", home / "Roaming/Microsoft/Excel/XLSTART/xlemissions.xlam"
 
 

@@ -1,9 +1,6 @@
 """The extension in real LibreOffice, installed by the real command into temporary folders."""
 
-import os
-import subprocess
 import sys
-import venv
 from pathlib import Path
 
 import openpyxl
@@ -16,11 +13,11 @@ from xlemissions.functions import FUNCTIONS
 from xlemissions.hosts import selfcheck
 from xlemissions.site.facilities import kinds
 
-from ..office import convert, drive, need_office
+from ..office import drive, need_office
+from .machine import ROOT, Machine
 
 pytestmark = pytest.mark.skipif(sys.platform != "linux", reason="uses a Linux LibreOffice")
 
-ROOT = Path(__file__).parents[2]
 STALE = 777
 CELLS = {
     "Z_FACTOR(5,283)": 0.8903,
@@ -86,39 +83,6 @@ def write_calls(path):
         for area, (formula, _) in ARRAYS.items():
             calls.write_array_formula(area, f"={formula}", None, STALE)
         book.calc_on_load = False
-
-
-class Machine:
-    """An activated environment, a profile and a place for shared extensions, all our own."""
-
-    def __init__(self, folder, patch):
-        self.folder, self.profile = folder, folder / "профиль"
-        venv.create(folder / "venv", symlinks=True)
-        (packages,) = folder.glob("venv/lib/*/site-packages")
-        (packages / "outer.pth").write_text(
-            "\n".join(p for p in sys.path if p.endswith("-packages"))
-        )
-        patch.setenv("PATH", str(self.folder / "venv/bin"), prepend=os.pathsep)
-        patch.setenv("UserInstallation", self.profile.as_uri())
-        patch.setenv("UNO_SHARED_PACKAGES_CACHE", (self.folder / "shared").as_uri())
-        patch.setenv("XLEMISSIONS_LANG", "en")
-
-    def run(self, *arguments):
-        command = [self.folder / "venv/bin/python", "-m", "xlemissions", *arguments]
-        return subprocess.run(command, cwd=ROOT, capture_output=True, text=True, timeout=300)
-
-    def convert(self, files):
-        return convert(files, "xlsx", self.folder / "converted", self.profile)
-
-
-@pytest.fixture(scope="module")
-def machine(tmp_path_factory):
-    need_office()
-    with pytest.MonkeyPatch.context() as patch:
-        machine = Machine(tmp_path_factory.mktemp("calc") / "Инженер ООС", patch)
-        installing = machine.run("install", "libreoffice")
-        assert installing.returncode == 0, installing.stderr
-        yield machine
 
 
 @pytest.fixture(scope="module")

@@ -15,8 +15,6 @@ _SAME_FILE = Text(
     "is the source itself; the portable edition cannot be turned back, so give it another name",
     "это исходный файл; автономную книгу нельзя превратить обратно, поэтому задайте другое имя",
 )
-_PROBLEMS = Text("Not made live: {count}", "Не удалось перевести в обычные формулы: {count}")
-_LINE = Text("  {place}: {text}", "  {place}: {text}")
 _DONE = Text(
     "{path}: formulas rewritten: {count}; the workbook needs no add-in.",
     "{path}: заменено формул: {count}; надстройка для этой книги не нужна.",
@@ -46,10 +44,7 @@ def command(file: Path, output: Path, lang: Lang | None) -> None:
     check_type(file, output)
     result = inspectors_copy(book, lang, _console.language())
     write_atomically(output, result.content)
-    lines = [_PROBLEMS.format(count=len(result.problems))] if result.problems else []
-    lines += [_LINE.format(place=place, text=text) for place, text in result.problems]
-    lines += findings.differences(result.source)
-    lines += findings.failures(result.source)
+    lines = list(findings.of_export(result))
     done = _STILL_NEEDS if result.needs_add_in else _DONE if result.rewritten else _NO_CALLS
     lines.append(done.format(path=output, count=result.rewritten))
     _console.tell("\n".join(line.say(result.lang) for line in lines))

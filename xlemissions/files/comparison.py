@@ -61,7 +61,7 @@ def find_differences(
         for at, value in saved.items()
         if value != (fresh := computed.values[at]) and not agree(value, fresh)
     }
-    if not changed or _are_placeholders(book, saved):
+    if not changed or book.package.is_converted or _are_placeholders(book, saved):
         return []
     callers = {call.address for call, _ in computed.calls}
     explained = {at for at in changed if at in callers or _may_change(book, at, precedents)}

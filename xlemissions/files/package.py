@@ -24,6 +24,11 @@ _COMPOUND_FILE = bytes.fromhex("d0cf11e0a1b11ae1")
 _DECLARED_ENCODING = re.compile(rb"""(?:\xef\xbb\xbf)?<\?xml[^>]*encoding=["']([\w.-]+)["']""")
 _DAMAGE = (zipfile.BadZipFile, zlib.error, EOFError, NotImplementedError, OSError, ValueError)
 
+_SPREADSHEET = b"application/vnd.oasis.opendocument.spreadsheet"
+_XLS_STREAMS = ("Workbook\0", "Book\0")
+
+_ODS = Text("an OpenDocument file (.ods)", "файл OpenDocument (.ods)")
+_XLS = Text("in the old .xls format", "файл старого формата .xls")
 _SAVE_AS = Text(
     "is {what}; open it in Excel or LibreOffice and use Save As, type Excel Workbook (.xlsx)",
     "это {what}; откройте файл в Excel или LibreOffice и выберите «Сохранить как», "
@@ -39,6 +44,12 @@ _TOO_LARGE = Text(
 ).format(size=MOST_BYTES // 2**20, parts=MOST_PARTS)
 
 
+class _Convertible(FileProblem):
+    def __init__(self, path: Path | str, cause: Text, content: bytes, suffix: str) -> None:
+        super().__init__(path, cause)
+        self.content, self.suffix = content, suffix
+
+
 class Relationship(NamedTuple):
     """`kind` ends the type's address, as in `worksheet`; `target` is a part or an outside path."""
 
@@ -48,6 +59,9 @@ class Relationship(NamedTuple):
 
 class Package:
     """`path` only names the file in messages."""
+
+    is_converted = False
+    """LibreOffice has made it from an .ods or .xls file, so its saved values are not the user's."""
 
     def __init__(self, content: bytes, path: Path | str = "workbook") -> None:
         self.content, self.path = content, path
@@ -62,11 +76,26 @@ class Package:
         if len(self._entries) < len(entries):
             raise self.damaged("zip")
         if "content.xml" in self and "mimetype" in self:
-            raise self.other_format(Text("an OpenDocument file (.ods)", "файл OpenDocument (.ods)"))
+            is_sheets = self.read("mimetype").startswith(_SPREADSHEET)
+            raise self.other_format(_ODS, ".ods" if is_sheets else "")
 
     @classmethod
     def open(cls, path: Path | str) -> "Package":
         return cls(read_file(path), path)
+
+    @classmethod
+    def open_to_read(cls, path: Path | str) -> "Package":
+        """Takes .ods and .xls too, where LibreOffice is installed. No faithful copy can follow."""
+        try:
+            return cls.open(path)
+        except _Convertible as problem:
+            from .office import as_xlsx  # few files need it, so the rest start sooner
+
+            if content := as_xlsx(problem.content, problem.suffix):
+                package = cls(content, path)
+                package.is_converted = True
+                return package
+            raise
 
     def _unzip(self) -> zipfile.ZipFile:
         if not self.content:
@@ -74,7 +103,8 @@ class Package:
         if self.content.startswith(_COMPOUND_FILE):
             if "EncryptedPackage".encode("utf-16-le") in self.content:
                 raise FileProblem(self.path, _PASSWORD)
-            raise self.other_format(Text("in the old .xls format", "файл старого формата .xls"))
+            is_sheets = any(name.encode("utf-16-le") in self.content for name in _XLS_STREAMS)
+            raise self.other_format(_XLS, ".xls" if is_sheets else "")
         if not self.content.startswith(b"PK"):
             what = Text("not a workbook (CSV or other text?)", "не книга (CSV или другой текст?)")
             raise self.other_format(what)
@@ -83,8 +113,12 @@ class Package:
         except _DAMAGE:
             raise self.damaged("zip") from None
 
-    def other_format(self, what: Text) -> FileProblem:
-        return FileProblem(self.path, _SAVE_AS.format(what=what))
+    def other_format(self, what: Text, suffix: str = "") -> FileProblem:
+        """`suffix` names the format, if it is one that LibreOffice converts for us."""
+        cause = _SAVE_AS.format(what=what)
+        if suffix:
+            return _Convertible(self.path, cause, self.content, suffix)
+        return FileProblem(self.path, cause)
 
     def damaged(self, part: str) -> FileProblem:
         cause = Text(

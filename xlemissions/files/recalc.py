@@ -17,6 +17,7 @@ from .engine import EvaluatedCall, compute
 from .engine.values import CIRCULAR, storable
 from .inventory import Inventory, Total, check_format, read_inventory
 from .output import check_type, write_atomically
+from .package import Package
 from .precedents import Precedents
 from .sheet import Value
 from .workbook import Workbook
@@ -168,10 +169,12 @@ def recalculate(
 ) -> Recalculation:
     """Recalculate an .xlsx or .xlsm file; with `output`, also save it there with the new values.
 
+    Without `output`, .ods and .xls are read too, through LibreOffice if it is installed.
     A file that cannot be read or written raises `FileProblem`, a `ValueError`.
     """
+    opener = Package.open_to_read if output is None else Package.open
     with collector_paused():
-        result = Recalculation(Workbook.open(Path(path)))
+        result = Recalculation(Workbook(opener(Path(path))))
         if output is not None:
             check_type(Path(path), Path(output))
             write_atomically(Path(output), result.to_bytes())

@@ -11,6 +11,7 @@ from ..files.diagnosis import Remark
 from ..files.recalc import Recalculation
 
 if TYPE_CHECKING:
+    from ..files.portable import Export
     from ..sheets.opening import Opened
 
 _MOST_ADDRESSES = 5
@@ -49,6 +50,7 @@ _DIFFERING = Text(
     "Ячейки, которые расходятся с расчетом (формула изменена или затерта):",
 )
 _SITE_DOUBTS = Text("Doubtful inputs:", "Сомнительные исходные данные:")
+_PROBLEMS = Text("Not made live: {count}", "Не удалось перевести в обычные формулы: {count}")
 _LINE = Text("  {cells}: {text}", "  {cells}: {text}")
 
 
@@ -128,3 +130,12 @@ def differences(result: Recalculation) -> Iterator[Text]:
         yield _LINE.format(cells=difference.address, text=difference.text)
     if others := [difference.address for difference in found[_MOST_DIFFERENCES:]]:
         yield _MORE.format(count=len(others), cells=_some(others))
+
+
+def of_export(result: "Export") -> Iterator[Text]:
+    """Says what is not made portable, and what was wrong in the source."""
+    if result.problems:
+        yield _PROBLEMS.format(count=len(result.problems))
+    yield from (_LINE.format(cells=place, text=text) for place, text in result.problems)
+    yield from differences(result.source)
+    yield from failures(result.source)

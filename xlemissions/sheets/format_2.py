@@ -16,9 +16,13 @@ FACTS = {
 """The name of the cell that holds each of these fields of the record."""
 
 CLOSING_LINE = Text(
-    "For more rows, copy whole rows and insert them above this line.",
-    "Нужны еще строки: скопируйте строки целиком и вставьте выше этой линии.",
+    "For more rows, use “Emissions > Add rows here”, or copy whole rows and insert them above "
+    "this line.",
+    "Нужны еще строки: «Выбросы > Добавить строки» или скопируйте строки целиком и вставьте выше "
+    "этой линии.",
 )
+CLOSING_OPENS = ("For more rows, ", "Нужны еще строки: ")
+"""The reader knows a closing line by these words, so the rest of it may change."""
 TABLE_PREFIX, VALUE_PREFIX = "EMIS_ROWS_", "EMIS_VALUE_"
 
 

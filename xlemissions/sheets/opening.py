@@ -22,18 +22,18 @@ from .comparison import Difference, compare
 from .reading import Reading, read
 
 _NOT_A_SITE = Text(
-    "is not a site's workbook; start one with “xlemissions new”",
-    "это не книга объекта; создайте ее командой «xlemissions new»",
+    "is not a site's workbook; start one with “Emissions > New site” or “xlemissions new”",
+    "это не книга объекта; создайте ее: «Выбросы > Новый объект» или «xlemissions new»",
 )
 _LOST = Text(
     "The sheet “{title}” is deleted, and whatever it held is not counted",
     "Лист «{title}» удален, и его данные не учтены",
 )
 _CORRECTED = Text(
-    "This format 1 workbook has a fault that is corrected since; upgrade it with “xlemissions "
-    "rebuild”. {cause}",
-    "В этой книге формата 1 есть ошибка, позднее исправленная; обновите книгу командой "
-    "«xlemissions rebuild». {cause}",
+    "This format 1 workbook has a fault that is corrected since; upgrade it with "
+    "“Emissions > Upgrade” or “xlemissions rebuild”. {cause}",
+    "В этой книге формата 1 есть ошибка, позднее исправленная; обновите ее: "
+    "«Выбросы > Обновить книгу» или «xlemissions rebuild». {cause}",
 )
 _ROW = Text("{title}, row {n}", "{title}, строка {n}")
 _TITLES = {"values": Text("Site", "Объект"), "gases": Text("Gas", "Газ")}

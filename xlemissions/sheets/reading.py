@@ -18,7 +18,7 @@ from ..site.sources import all_sources, values_of
 from ..site.tables import TABLES, YEAR
 from ..site.terms import GasValue, SiteValue
 from ..site.values import COUNTRY, GAS
-from .format_2 import CLOSING_LINE, FACTS, FIRST, KEYS, TABLE_PREFIX, gas_name, value_name
+from .format_2 import CLOSING_OPENS, FACTS, FIRST, KEYS, TABLE_PREFIX, gas_name, value_name
 
 _TOO_MANY = Text(
     "has more than {most} rows of sources", "в книге более {most} строк источников"
@@ -155,7 +155,9 @@ class _Reader:
                 for key, column in columns.items()
             )
             found = {
-                key: entry for key, entry in read if entry is not None and entry not in CLOSING_LINE
+                key: entry
+                for key, entry in read
+                if entry is not None and not str(entry).startswith(CLOSING_OPENS)
             }
             if found:
                 for key in shown:

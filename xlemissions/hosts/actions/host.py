@@ -16,6 +16,7 @@ _Key = TypeVar("_Key")
 _NO_WORKBOOK = Text("Open a workbook first.", "Сначала откройте книгу.")
 _READING = Text("Reading the workbook…", "Чтение книги…")
 _FAILED = Text("This program could not do it: {why}", "Программа не смогла это выполнить: {why}")
+_FROM_LIST = Text("Choose from the list.", "Выберите из списка.")
 _WHOLE = Text(
     "Enter a whole number from {least} to {most}.", "Введите целое число от {least} до {most}."
 )
@@ -64,12 +65,12 @@ class Host:
 
     def choose(self, prompt: Text, items: Mapping[_Key, Text]) -> _Key:
         while len(chosen := self._chosen("choose", prompt, items)) != 1:
-            self.message(_WHOLE.format(least=1, most=len(items)))
+            self.message(_FROM_LIST)
         return chosen[0]
 
     def choose_many(self, prompt: Text, items: Mapping[_Key, Text]) -> list[_Key]:
         while not (chosen := self._chosen("choose_many", prompt, items)):
-            self.message(_WHOLE.format(least=1, most=len(items)))
+            self.message(_FROM_LIST)
         return chosen
 
     def _chosen(self, verb: str, prompt: Text, items: Mapping[_Key, Text]) -> list[_Key]:

@@ -34,6 +34,11 @@ def named_after(host: Host, ending: Text | int | None = None) -> str:
     return f"{stem} - {spell(ending, host.lang)}" if ending else stem
 
 
+def suffix_of_copy(snapshot: Path) -> str:
+    """Excel refuses a workbook with macros under any other suffix."""
+    return ".xlsm" if snapshot.suffix.lower() == ".xlsm" else ".xlsx"
+
+
 def ask_output(host: Host, stem: str, suffix: str = ".xlsx") -> Path:
     """Asks until the user names a file that may be written, so that no work is done in vain."""
     while True:

@@ -3,7 +3,6 @@
 import json
 import os
 import re
-import shutil
 import subprocess
 import sys
 import tempfile
@@ -11,6 +10,7 @@ from collections.abc import Iterator
 from pathlib import Path
 
 from ...core.text import Lang, Text
+from ...files.office import office_program
 from ..findings import Finding, HostProblem, examine, reinstall
 from ..stamp import Stamp
 from . import environment, extension
@@ -34,17 +34,6 @@ _ABSENT = Text(
 def build(lang: Lang) -> bytes:
     """The extension holds its help in every language; LibreOffice picks its own."""
     return extension.build(Stamp.current())
-
-
-def _unopkg() -> Path | None:
-    folders = [Path(office).resolve().parent] if (office := shutil.which("soffice")) else []
-    folders += map(Path, os.get_exec_path())
-    roots = filter(None, map(os.environ.get, ("PROGRAMFILES", "PROGRAMFILES(X86)")))
-    folders += [Path(root, "LibreOffice", "program") for root in roots]
-    folders += [Path("/Applications/LibreOffice.app/Contents/MacOS")]
-    folders += sorted(Path("/opt").glob("libreoffice*/program"), reverse=True)
-    name = "unopkg.com" if sys.platform == "win32" else "unopkg"
-    return next(((each / name).resolve() for each in folders if (each / name).is_file()), None)
 
 
 def _runs_python(unopkg: Path) -> bool:
@@ -81,7 +70,7 @@ def _installed(unopkg: Path, *, shared: bool) -> str | None:
 
 def install(lang: Lang) -> Text:
     """For the current user; as root, whom `unopkg` allows nothing else, for all users."""
-    if not (unopkg := _unopkg()):
+    if not (unopkg := office_program("unopkg")):
         raise HostProblem(_NO_OFFICE)
     if not _runs_python(unopkg):
         raise HostProblem(_NO_SCRIPTING)
@@ -104,7 +93,7 @@ def install(lang: Lang) -> Text:
 
 
 def uninstall() -> Text:
-    unopkg = _unopkg()
+    unopkg = office_program("unopkg")
     if not unopkg or not _installed(unopkg, shared=_is_root()):
         if unopkg and not _is_root() and _installed(unopkg, shared=True):
             problem = Text(
@@ -123,7 +112,7 @@ def uninstall() -> Text:
 
 
 def diagnose() -> Iterator[Finding]:
-    if not (unopkg := _unopkg()):
+    if not (unopkg := office_program("unopkg")):
         yield Finding("note", _NO_OFFICE)
         return
     try:

@@ -28,9 +28,9 @@ _OWN_SHEET = Text(
 )
 _OWN_FIGURES = Text(
     "The report gives the workbook's own figures, without their working. For a full report with "
-    "the corrections, first upgrade the workbook with “xlemissions rebuild”.",
+    "the corrections, first use “Emissions > Upgrade” or “xlemissions rebuild”.",
     "В отчете приведены собственные значения книги, без хода расчета. Чтобы получить полный отчет "
-    "с исправлениями, сначала обновите книгу командой «xlemissions rebuild».",
+    "с исправлениями, сначала выполните «Выбросы > Обновить книгу» или «xlemissions rebuild».",
 )
 _DONE = Text("Written: {path}", "Записано: {path}")
 

@@ -33,12 +33,14 @@ _NO_TYPING = Text(
     "а очистку — на листе «Газоочистка».",
 )
 NO_ADD_IN = Text(
-    "If you see #NAME?, the add-in is not loaded: run “xlemissions install excel” (or "
-    "“libreoffice”) and reopen the file. If it came from another PC, run “xlemissions relink”. For "
-    "a PC with no add-in, “xlemissions portable” makes a copy with plain formulas.",
-    "Если видите #ИМЯ?, надстройка не загружена: выполните «xlemissions install excel» (или "
-    "«libreoffice») и откройте файл снова. Для файла с другого ПК выполните «xlemissions relink». "
-    "Для ПК без надстройки «xlemissions portable» создает копию на обычных формулах.",
+    "If you see #NAME?, the add-in is not loaded: install it (“xlemissions install excel” or "
+    "“libreoffice”) and reopen the file. If it came from another PC, use "
+    "“Emissions > Repair links” or “xlemissions relink”. For a PC with no add-in, use "
+    "“Emissions > Copy for an inspector” or “xlemissions portable”.",
+    "Если видите #ИМЯ?, надстройка не загружена: установите ее («xlemissions install excel» или "
+    "«libreoffice») и откройте файл снова. Для файла с другого ПК: "
+    "«Выбросы > Исправить ссылки» или «xlemissions relink». Для ПК без надстройки: "
+    "«Выбросы > Копия для инспектора» или «xlemissions portable».",
 )
 
 

@@ -24,8 +24,10 @@ _ERASED = Text(
     "В заполненной строке стерты формулы. Скопируйте их из другой строки",
 )
 _DAMAGED = Text(
-    "A sheet, a column or a formula is deleted or damaged. “xlemissions rebuild” repairs it",
-    "Удален или поврежден лист, столбец или формула. Книгу восстановит «xlemissions rebuild»",
+    "A sheet, a column or a formula is deleted or damaged. “Emissions > Upgrade” or "
+    "“xlemissions rebuild” repairs it",
+    "Удален или поврежден лист, столбец или формула. Книгу восстановит "
+    "«Выбросы > Обновить книгу» или «xlemissions rebuild»",
 )
 _TYPED = Text(
     "Something is typed among the results. Erase it; a source that was computed elsewhere goes on "
@@ -36,10 +38,10 @@ _TYPED = Text(
 _SEE_STATUS = Text("See the red cells", "См. красные ячейки")
 _BAD_FACT = Text("Check the country and the year", "Проверьте страну и год")
 _SHORT = Text(
-    "The listings are short of lines, and are not whole; “xlemissions rebuild” extends them. "
-    "The totals by pollutant and by quarter are whole",
-    "В ведомостях не хватает строк, они неполные; их расширит «xlemissions rebuild». "
-    "Итоги по веществам и по кварталам полные",
+    "The listings are short of lines, and are not whole; “Emissions > Upgrade” or "
+    "“xlemissions rebuild” extends them. The totals by pollutant and by quarter are whole",
+    "В ведомостях не хватает строк, они неполные; их расширит «Выбросы > Обновить книгу» или "
+    "«xlemissions rebuild». Итоги по веществам и по кварталам полные",
 )
 _ROW = Text("Row ", "Строка ")
 _NO_TOTALS = Text("No totals. ", "Итогов нет. ")

@@ -16,9 +16,10 @@ MORE_ROWS = 2
 """Rows beyond the ready ones. Each costs as many worked steps as a filled row."""
 
 _FULL = Text(
-    "This sheet takes {n} sources. For more, run “xlemissions rebuild --portable --rows N”",
-    "На этом листе может быть не более {n} источников. Нужно больше: «xlemissions rebuild "
-    "--portable --rows N»",
+    "This sheet takes {n} sources. For more, use “Emissions > Add rows here” or "
+    "“xlemissions rebuild --portable --rows N”",
+    "На этом листе может быть не более {n} источников. Нужно больше: "
+    "«Выбросы > Добавить строки» или «xlemissions rebuild --portable --rows N»",
 )
 
 

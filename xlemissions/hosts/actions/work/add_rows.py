@@ -5,20 +5,30 @@ from itertools import groupby
 
 from ....core.text import Text
 from ....files.addresses import Address, Area
-from ....files.inventory import FORMAT, check_format, template_format
+from ....files.inventory import FORMAT, template_format
 from ....files.workbook import Workbook
 from ....sheets.format_2 import FIRST, KEYS, table_name
 from ....site.plan import plan_of
 from ....site.sources import all_sources
 from ....site.tables import TABLES
 from ..host import Host, Refusal
+from ..saving import named_after
 from ..table import button
+from ._rebuilding import SiteBook
 
 _USUAL, _MOST = 10, 1000
 
 _HOW_MANY = Text(
     "How many empty rows shall be added to the sheet “{sheet}”?",
     "Сколько пустых строк добавить на лист «{sheet}»?",
+)
+_PORTABLE = Text(
+    "A workbook with plain formulas cannot take more rows. Make a copy with more spare rows?",
+    "В автономную книгу нельзя добавить строки. Создать ее копию с запасом пустых строк?",
+)
+_SPARE = Text(
+    "How many empty rows shall each sheet of sources have?",
+    "Сколько пустых строк оставить на каждом листе источников?",
 )
 _NO_TABLE = Text(
     "This sheet takes no more rows. Go to a sheet of sources, with a yellow tab.",
@@ -40,7 +50,7 @@ def _table(book: Workbook, sheet: str) -> tuple[Area, set[str]]:
         if (area := book.area(table_name(key))) and area.sheet == sheet:
             entries = (TABLES.get(key) or plan_of(all_sources()[key])).entries
             return area, {column.key for column in entries.values()}
-    raise Refusal(_OLD if 0 < template_format(book) < FORMAT else _NO_TABLE)
+    raise Refusal(_OLD if template_format(book) < FORMAT else _NO_TABLE)
 
 
 def _model(book: Workbook, area: Area, inputs: list[int], results: list[int]) -> int:
@@ -73,8 +83,12 @@ def _blocks(rows: Area, columns: set[int]) -> Iterator[Area]:
 
 
 def run(host: Host) -> None:
-    book = Workbook.open(host.snapshot())
-    check_format(book)
+    opened = SiteBook(host)
+    if opened.is_portable:
+        if host.confirm(_PORTABLE):
+            opened.rebuild(named_after(host), rows=host.number(_SPARE, _USUAL, 1, _MOST))
+        return
+    book = opened.book
     area, input_keys = _table(book, host.cell.sheet)
     columns = range(area.left, area.right + 1)
     keys = {n: key for n in columns if (key := book.value(Address(area.sheet, area.top, n)))}

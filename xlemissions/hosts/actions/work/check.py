@@ -31,7 +31,7 @@ def _of_inputs(site: Opened, level: str, line: Text) -> _Found:
 
 def _faults(result: Recalculation, site: Opened | None) -> _Found:
     """A site's failing cells and its alarm only repeat its faults, if it has any."""
-    found = []
+    found: list[tuple[Text, Address | None]] = []
     if site:
         found += _of_inputs(site, "fault", _FAULT)
         found += _lines(_FAULT, [(each.address, each.text) for each in site.differences])

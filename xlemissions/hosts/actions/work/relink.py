@@ -1,10 +1,11 @@
 """Makes a copy whose calls have their plain names, with no path of another PC."""
 
 from ....core.text import Text
+from ....files.package import Package
 from ....files.relink import relink
 from ....files.workbook import Workbook
 from ..host import Host
-from ..saving import ask_output, deliver, named_after
+from ..saving import ask_output, deliver, named_after, suffix_of_copy
 
 _SOUND = Text("Nothing needs repair.", "Исправлять нечего.")
 _ENDING = Text("repaired", "исправлено")
@@ -12,9 +13,9 @@ _ENDING = Text("repaired", "исправлено")
 
 def run(host: Host) -> None:
     snapshot = host.snapshot()
-    content, calls, links = relink(Workbook.open(snapshot))
+    content, calls, links = relink(Workbook(Package.open_to_read(snapshot)))
     if calls or links:
-        suffix = ".xlsm" if snapshot.suffix.lower() == ".xlsm" else ".xlsx"
-        deliver(host, ask_output(host, named_after(host, _ENDING), suffix), content)
+        output = ask_output(host, named_after(host, _ENDING), suffix_of_copy(snapshot))
+        deliver(host, output, content)
     else:
         host.message(_SOUND)

@@ -6,7 +6,7 @@ from ..host import Host
 from ..saving import ask_output, deliver, named_after
 
 _ENDING = Text("report", "отчет")
-_WRITING = Text("Writing the report…", "Составление отчета…")
+_WRITING = Text("Writing the report…", "Подготовка отчета…")
 
 
 def run(host: Host) -> None:

@@ -10,6 +10,7 @@ import unohelper
 from com.sun.star.awt import XActionListener, XItemListener, XTopWindowListener
 
 _MARGIN, _LINE, _BUTTON = 8, 9, 14
+_EDGE = 80  # pixels that leave the tabs of the sheets in sight
 _BUTTON_TYPES = {"ok": 1, "cancel": 2, "close": 2}  # PushButtonType: these end a dialog
 _OK, _YES = 1, 2  # MessageBoxResults
 _OK_BUTTON, _YES_NO_BUTTONS = 1, 3 | 0x50000  # MessageBoxButtons, with “no” as the default
@@ -63,8 +64,11 @@ class Form:
     def reader(self, height: int, text: str) -> Any:
         return self.add("Edit", height, Text=text, MultiLine=True, ReadOnly=True, AutoVScroll=True)
 
-    def finish(self, *keys: str) -> Any:
-        """Adds buttons by the keys of their captions, and gives the first, which is the default."""
+    def finish(self, *keys: str, aside: bool = False) -> Any:
+        """Adds buttons by the keys of their captions, and gives the first, which is the default.
+
+        The dialog stands in the middle of its parent or, if `aside`, near the bottom right corner.
+        """
         self._top += 2
         captions = self._dialogs.captions
         widths = {key: max(50, 4 * len(captions[key]) + 12) for key in keys}
@@ -79,7 +83,8 @@ class Form:
         parent = self._dialogs.parent
         self.window.createPeer(parent.Toolkit, parent)
         outer, own = parent.PosSize, self.window.PosSize
-        left, top = (outer.Width - own.Width) // 2, (outer.Height - own.Height) // 2
+        left, top = outer.Width - own.Width, outer.Height - own.Height
+        left, top = (left - _EDGE, top - _EDGE) if aside else (left // 2, top // 2)
         self.window.setPosSize(max(0, left), max(0, top), 0, 0, 3)  # PosSize.POS
         return buttons[0]
 
@@ -130,7 +135,7 @@ class Dialogs:
         height = min(len(items), 20) * _LINE + 8
         box = form.add("ListBox", height, StringItemList=tuple(items), MultiSelection=several)
         form.finish("ok", "cancel")
-        box.selectItemPos(0, True)
+        box.selectItemPos(0, not several)
         box.addActionListener(_Listener(lambda: form.window.endDialog(_OK)))
         return form.run(lambda: " ".join(str(each + 1) for each in box.SelectedItemsPos))
 
@@ -147,7 +152,7 @@ class Dialogs:
         folder = uno.systemPathToFileUrl(suggested).rpartition("/")[0]
         name = suggested.replace("\\", "/").rpartition("/")[2]
         picker = self.create("com.sun.star.ui.dialogs.FilePicker")
-        picker.initialize((uno.Any("short", _SAVE_WITH_SUFFIX),))
+        picker.initialize((_SAVE_WITH_SUFFIX,))
         picker.setTitle(self.title)
         picker.appendFilter(kind, "*." + name.rpartition(".")[2])
         picker.setCurrentFilter(kind)
@@ -160,8 +165,8 @@ class Dialogs:
         form = Form(self, 380)
         form.label(heading)
         box = form.add("ListBox", min(len(texts), 8) * _LINE + 8, StringItemList=tuple(texts))
-        whole = form.reader(4 * _LINE + 4, texts[0])
-        button = form.finish("go", "close")
+        whole = form.reader(3 * _LINE + 4, texts[0])
+        button = form.finish("go", "close", aside=True)
         box.selectItemPos(0, True)
 
         def show() -> None:

@@ -63,18 +63,20 @@ class Action:
     def run(self, lang: str) -> None:
         instruction = self._exchange("start", self._key, lang, *self._place())
         while instruction[0] != "done":
-            verb, *words = instruction
-            if verb == "progress":
-                instruction = Progress(self._dialogs, self._exchange, *words).wait()
-                continue
-            try:
-                reply = ["answer", *(getattr(self, f"do_{verb}")(*words) or ())]
-            except _Cancelled:
-                reply = ["cancel"]
-            except Exception as error:
-                traceback.print_exc()
-                reply = ["failed", getattr(error, "Message", "") or type(error).__name__]
-            instruction = self._exchange(*reply)
+            if instruction[0] == "progress":
+                progress = Progress(self._dialogs, self._exchange, self._carry_out)
+                instruction = progress.wait(instruction[1])
+            else:
+                instruction = self._exchange(*self._carry_out(*instruction))
+
+    def _carry_out(self, verb: str, *words: str) -> list[str]:
+        try:
+            return ["answer", *(getattr(self, f"do_{verb}")(*words) or ())]
+        except _Cancelled:
+            return ["cancel"]
+        except Exception as error:
+            traceback.print_exc()
+            return ["failed", getattr(error, "Message", "") or type(error).__name__]
 
     def _exchange(self, *words: str) -> list[str]:
         instruction = self._python.ask(ACTION, words)

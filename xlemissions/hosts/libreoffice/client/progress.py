@@ -16,37 +16,52 @@ _STEP = 4
 
 
 class Progress(unohelper.Base, XCallback):  # type: ignore[misc]
-    """A thread talks to Python. It touches no window, but has Calc's own thread call `notify`."""
+    """A thread talks to Python. It touches no window, but has Calc's own thread call `notify`.
 
-    def __init__(self, dialogs: Dialogs, exchange: Callable[..., list[str]], text: str) -> None:
-        self._exchange, self._instruction = exchange, ["progress", text]
+    A snapshot takes long and asks nothing, so it is carried out with the dialog still open.
+    """
+
+    def __init__(
+        self,
+        dialogs: Dialogs,
+        exchange: Callable[..., list[str]],
+        carry_out: Callable[..., list[str]],
+    ) -> None:
+        self._exchange, self._carry_out = exchange, carry_out
         self._queue = dialogs.create("com.sun.star.awt.AsyncCallback")
         self._closed = False
         self._form = Form(dialogs, 200)
-        self._label = self._form.label(text)
+        self._form.window.setTitle(f"{dialogs.title}…")
+        self._label = self._form.label("")
         self._bar = self._form.add("ProgressBar", 10, ProgressValueMax=100, ProgressValue=0)
         self._form.finish("cancel")
 
-    def wait(self) -> list[str]:
-        """Gives the first instruction that is not `progress`."""
-        thread = threading.Thread(target=self._poll, daemon=True)
-        thread.start()
+    def wait(self, text: str) -> list[str]:
+        """Gives the first instruction that needs the dialog closed."""
+        self._label.setText(text)
+        self._send("answer")
         finished = self._form.run() is not None
         self._closed = True
-        thread.join()
+        self._thread.join()
         return self._instruction if finished else self._exchange("cancel")
 
-    def _poll(self) -> None:
-        while self._instruction[0] == "progress" and not self._closed:
-            self._instruction = self._exchange("answer")
-            if not self._closed:
-                self._queue.addCallback(self, None)
+    def _send(self, *words: str) -> None:
+        def talk() -> None:
+            self._instruction = self._exchange(*words)
+            self._queue.addCallback(self, None)
+
+        self._thread = threading.Thread(target=talk, daemon=True)
+        self._thread.start()
 
     def notify(self, _: Any) -> None:
         if self._closed:
             return
-        if self._instruction[0] == "progress":
-            self._label.setText(self._instruction[1])
+        verb, *words = self._instruction
+        if verb == "progress":
+            self._label.setText(*words)
             self._bar.setValue((self._bar.Value + _STEP) % 100)
+            self._send("answer")
+        elif verb == "snapshot":
+            self._send(*self._carry_out(verb, *words))
         else:
             self._form.window.endDialog(1)
