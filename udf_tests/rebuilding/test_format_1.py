@@ -102,6 +102,8 @@ def test_overtyped_and_rewired_results_and_a_typed_line_are_named(tmp_path):
     done = run("rebuild", path, "-o", tmp_path / "a.json")
     assert done.exit_code == 1 and all(cell in done.output for cell in found)
     assert "A result was changed or overtyped" in done.output
+    done = run("report", path, "-o", tmp_path / "a.docx")
+    assert done.exit_code == 1 and all(cell in done.output for cell in found)
     assert read_site(tmp_path / "a.json") == read_site(PIPELINE)
 
 

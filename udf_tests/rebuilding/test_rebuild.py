@@ -20,7 +20,7 @@ from xlemissions.sheets.opening import open_site
 from xlemissions.site.json_file import to_json
 from xlemissions.site.record import Gas
 
-from .editing import FLARE, load, run
+from .editing import FLARE, edited, load, run
 
 CERTIFICATE = [
     ["Паспорт № 7", None, None, None, None],
@@ -123,6 +123,19 @@ def test_the_upgraded_workbook_is_the_same_site_a_year_on(upgraded, tmp_path):
     done = run("rebuild", upgraded[1], "-o", tmp_path / "a.json", "--lang", "en")
     assert "'Газ (2)': a .json holds no sheet of yours" in done.output
     assert "your own" not in done.output
+
+
+def test_what_is_added_to_format_2_is_listed_too(upgraded, tmp_path):
+    cells = {"Факелы!B7": '="Факел "&1', "Факелы!ZZ5": "Инв. №", "Факелы!ZZ7": 17, "Объект!H5": 1}
+    path = edited(upgraded[1], tmp_path / "a.xlsx", cells)
+    said = run("rebuild", path, "-o", tmp_path / "a.json", "--lang", "en").output
+    assert read_site(tmp_path / "a.json").sources["flares"][0]["name"] == "Факел 1"
+    for line in (
+        "Факелы!B7: the formula",
+        "ZZ:ZZ: your own column “Инв. №”",
+        "Объект!H5: your own",
+    ):
+        assert line in said
 
 
 def test_a_json_becomes_a_workbook_and_loses_nothing_on_the_way_back(example, tmp_path):

@@ -3,7 +3,7 @@
 from pathlib import Path
 
 from ...core.text import Lang, Text
-from ...files.inventory import is_site, template_format
+from ...files.inventory import is_site
 from ...files.output import FileProblem, real_path
 from ...files.recalc import Recalculation, recalculate
 from ...sheets.format_2 import TABLE_PREFIX
@@ -66,11 +66,12 @@ def _of_workbook(
     Its portable edition has none, and is read as a site unless a correction would change a figure.
     """
     advice, ok = [], result.ok
-    if is_site(result.book) and (template_format(result.book) > 1 or not result.calls):
+    if is_site(result.book):
         site = opened(result)
-        if not (site.audit and site.audit.corrections):
+        if not (site.audit and (result.calls or site.audit.corrections)):
             return _of_site(site, lang, fallback, full=full)
-        advice, ok = [*findings.of_site(site), _OWN_FIGURES], ok and site.ok
+        advice = [*findings.of_site(site), *[_OWN_FIGURES] * (not result.calls)]
+        ok = ok and site.ok
     lang = lang or result.inventory.lang or fallback
     messages = [*findings.kept(result), *findings.failures(result), *advice]
     return Outcome(workbook_document.report(result, lang), messages, lang, ok)

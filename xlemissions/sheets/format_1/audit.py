@@ -23,6 +23,7 @@ _DAMAGED = Text(
     "Результат был изменен или затерт; теперь он рассчитан по исходным данным.",
 )
 _REFUSED = Text("The row is now refused: {why}", "Строка теперь не принимается: {why}")
+_UNSOUND = Text("An entry is now refused: {why}", "Значение теперь не принимается: {why}")
 _STALE = Text(
     "The saved result is not what the formulas give today: it was not recalculated, or a function "
     "is corrected.",
@@ -82,6 +83,12 @@ class Audit:
             computed[line.row] |= {(line.pollutant, key): x for key, x in figures}
         for row in inventory.rows:
             self._audit_row(row, computed[row])
+        for level, place, why in () if inventory.sound else inventory.findings:
+            if level == "fault" and place.part not in reading.sheets:
+                at = reading.cells.get(place) or Address(next(iter(result.book.sheets)), 1, 1)
+                self._causes += [
+                    (None, each, _UNSOUND.format(why=why), at) for each in (False, True)
+                ]
         self.differences += old.typed_lines()
         for accident in (False, True):
             self._audit_totals(accident)
