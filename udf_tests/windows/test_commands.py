@@ -41,6 +41,7 @@ USES = [
     writing("doctor", "--force", "--self-check", "Самопроверка.xlsx"),
     Use(("functions", "сжимаемости"), r"Z_FACTOR\(p_mpa; t_k\)"),
     Use(("sources", "факел"), r"flow_m3_h: [А-я]"),
+    Use(("bundle", "--help"), "--python"),  # it needs pip; `test_bundle` runs it outside Wine
     Use(("uninstall", "libreoffice"), "не установлено"),
 ]
 """A new command needs a line here."""

@@ -48,12 +48,13 @@ class Windows:
         environment = self.environment | (variables or {})
         return subprocess.Popen(["wine", *words], cwd=cwd or self.home, env=environment, **streams)
 
-    def run(self, *command, timeout=300, **options):
+    def run(self, *command, timeout=300, typed="", **options):
         """Run a Windows program to its end, with its output piped and read in the code page."""
-        pipes = {"stdin": subprocess.DEVNULL, "stdout": subprocess.PIPE, "stderr": subprocess.PIPE}
+        pipes = dict.fromkeys(("stdin", "stdout", "stderr"), subprocess.PIPE)
         with self.start(*command, **pipes, **options) as process:
             try:
-                said = [each.decode(CODE_PAGE) for each in process.communicate(timeout=timeout)]
+                streams = process.communicate(typed.encode(CODE_PAGE), timeout)
+                said = [each.decode(CODE_PAGE, "replace") for each in streams]
             finally:
                 process.kill()
         return subprocess.CompletedProcess(command, process.returncode, *said)

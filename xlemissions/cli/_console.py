@@ -2,26 +2,22 @@
 
 import codecs
 import io
-import locale
-import os
 import sys
 from pathlib import Path
 
 import click
 
 from ..core.text import LANGUAGES, Lang, Text
+from ..hosts.language import system_language
+from ._progress import ProgressLine
 
 CELL_ERRORS = 1
 UNUSABLE = 2
 
+PROGRESS = ProgressLine()
+
 FILE = click.Path(path_type=Path, readable=False)
 """Unchecked, so that a bad path gets our one-line message and not a usage screen."""
-
-
-def system_language() -> Lang:
-    names = ("XLEMISSIONS_LANG", "LC_ALL", "LC_MESSAGES", "LANG")
-    setting = next(filter(None, map(os.environ.get, names)), None) or locale.getlocale()[0] or ""
-    return "ru" if setting.lower().startswith(("ru", "be_", "belarus")) else "en"
 
 
 def _remember(ctx: click.Context, _: click.Parameter, lang: Lang | None) -> Lang | None:
@@ -45,11 +41,18 @@ def language() -> Lang:
 
 
 def tell(text: Text | str) -> None:
-    click.echo(text if isinstance(text, str) else text.say(language()))
+    with PROGRESS.hidden():
+        click.echo(text if isinstance(text, str) else text.say(language()))
 
 
 def complain(text: Text) -> None:
-    click.echo(" ".join(text.say(language()).splitlines()), err=True)
+    with PROGRESS.hidden():
+        click.echo(" ".join(text.say(language()).splitlines()), err=True)
+
+
+def progress(text: Text) -> None:
+    """Names the step at hand, which a terminal shows once the command has run for a second."""
+    PROGRESS.text = text.say(language())
 
 
 def prepare_streams() -> None:
