@@ -88,6 +88,8 @@ class Writer:
         self.cells = cells
         self.site = site
         self._composition = composition
+        self.computed_in: dict[Call, str] = {}
+        """The cells that stand for calls."""
 
     def value(self, term: Term, kind: Kind) -> str:
         """Writes a cell's formula. A flag or a choice is shown in the workbook's words."""
@@ -111,7 +113,7 @@ class Writer:
             case SiteValue():
                 return self.site(term)
             case Call(function):
-                return f"{function.name}({self._arguments(term)})"
+                return self.computed_in.get(term) or f"{function.name}({self._arguments(term)})"
             case Op(sign, parts) if sign.isalpha():  # MIN would pass over a blank, and not fail
                 cells = (("1*" * isinstance(p, Ref | SiteValue), self.write(p)) for p in parts)
                 return f"{sign}({','.join(map(''.join, cells))})"

@@ -2,18 +2,21 @@
 
 from ...core.errors import NOTE_PREFIX
 from ...core.text import Text
-from ...site.columns import GAS_NAME, STACK
+from ...site.columns import GAS_NAME, STACK, Column
 from ...site.plan import Plan
 from ...site.rows import NO_SUCH_GAS
-from ...site.terms import BLANK, GasValue, SiteValue
+from ...site.terms import BLANK, GasValue, SiteValue, calls
 from ...site.values import DISPERSION
 from . import row_checks
 from .book import Book
-from .formulas import Writer, label_key, site_name
-from .row_cells import RowCells
+from .formulas import LONGEST, Writer, first_met, label_key, site_name
+from .row_cells import RowCells, length
 
 RESULTS = ("_problem", "_reason", "_doubt", "_note", "_cm", "_xm", "_partial")
 """The hidden columns that the rest of the sheet reads. `_problem` is a message's number."""
+
+_LONGEST_HERE = LONGEST - 10
+"""On the sheet, some hidden columns stand further right and have longer addresses."""
 
 INPUT_ERROR = Text(
     "An input holds an error, here or on the sheets “Site” and “Gas”",
@@ -42,7 +45,7 @@ class Workings(RowCells):
             name = self.at[GAS_NAME.key]
             self.put("_gas", f'IF(TRIM({name})="",1,MATCH({label_key(name)},{of_gas("key")},0))')
         for column in plan.computed:
-            self.put(column.key, self.writer.value(column.term or BLANK, column.kind))
+            self._compute(column)
         self._find_faults()
         self._find_warnings()
         self._screen()
@@ -51,6 +54,21 @@ class Workings(RowCells):
         if isinstance(value, GasValue):
             return f"INDEX({of_gas(value.key)},{self.at['_gas']})"
         return site_name(value)
+
+    def _compute(self, column: Column) -> None:
+        """A formula that would be too long leaves its longest calls to hidden columns."""
+        term, writer = column.term or BLANK, self.writer
+        made = sorted(
+            dict.fromkeys(call for _, call in calls(term)), key=lambda call: len(writer.write(call))
+        )
+        self.put(column.key, writer.value(term, column.kind))
+        while made and length(self.formulas[column.key]) > _LONGEST_HERE:
+            call = made.pop()
+            when = writer.when(path for path, each in calls(term) if each == call)
+            formula = first_met([(when, writer.write(call))], '""')
+            writer.computed_in[call] = self.put(f"_{column.key}{len(made)}", formula)
+            self.put(column.key, writer.value(term, column.kind))
+        writer.computed_in.clear()
 
     def _find_faults(self) -> None:
         plan, writer, message = self.plan, self.writer, self.book.message
