@@ -8,10 +8,10 @@ from collections.abc import Iterator
 from contextlib import contextmanager
 from itertools import groupby, product
 from pathlib import Path
-from typing import Any
+from typing import Any, NamedTuple
 from xml.etree import ElementTree
 
-from .formulas import Binder, uses
+from .formulas import Binder, may_call, shape, uses
 
 _FORMULA_CELLS = 16  # CellFlags.FORMULA
 _OOXML_ADDRESSES = 3  # AddressConvention.XL_OOX
@@ -24,6 +24,13 @@ _LINKED = re.compile(r"\s*(?:\[\d+\]|'[^']*'|[\w.]+)!")
 def is_spreadsheet(document: Any) -> bool:
     supports = getattr(document, "supportsService", None)
     return bool(supports and supports("com.sun.star.sheet.SpreadsheetDocument"))
+
+
+class _Edit(NamedTuple):
+    """A formula as it reads in `row`."""
+
+    text: str
+    row: int
 
 
 class Spreadsheet:
@@ -63,6 +70,21 @@ class Spreadsheet:
             if document.isModified() and not modified:
                 document.setModified(False)
 
+    @contextmanager
+    def _paused(self) -> Iterator[None]:
+        """Otherwise Calc computes, and fits the row's height, after each cell that is set."""
+        document = self._document
+        fits, computes = document.IsAdjustHeightEnabled, document.isAutomaticCalculationEnabled()
+        document.addActionLock()
+        document.IsAdjustHeightEnabled = False
+        document.enableAutomaticCalculation(False)
+        try:
+            yield
+        finally:
+            document.enableAutomaticCalculation(computes)
+            document.IsAdjustHeightEnabled = fits
+            document.removeActionLock()
+
     def _rewritten(self, formula: str) -> str | None:
         """The text to set, or None to leave the formula alone."""
         bound = formula
@@ -86,23 +108,28 @@ class Spreadsheet:
             self._bind_cells(sheet)
 
     def _bind_cells(self, sheet: Any) -> None:
-        edits: dict[tuple[int, int], str] = {}
+        """The copies of a formula down a column share one edit, that of the first of them."""
+        edits: dict[tuple[int, int], _Edit] = {}
+        firsts: dict[tuple[int, str], _Edit | None] = {}
         for area in sheet.queryContentCells(_FORMULA_CELLS).RangeAddresses:
             left, top = area.StartColumn, area.StartRow
             block = sheet.getCellRangeByPosition(left, top, area.EndColumn, area.EndRow)
             for row, formulas in enumerate(block.getFormulaArray(), top):
                 for column, formula in enumerate(formulas, left):
-                    if text := self._rewritten(formula):
-                        edits[column, row] = text
-                    elif self._names_changed and formula.startswith("{"):
+                    if formula.startswith("{"):
                         # Editing a name makes Calc forget an array's size, and save a wrong one.
-                        edits[column, row] = formula
+                        if text := self._rewritten(formula) or (self._names_changed and formula):
+                            edits[column, row] = _Edit(text, row)
+                    elif self._restored or may_call(formula):
+                        copy = column, shape(formula, row)
+                        if copy not in firsts:
+                            text = self._rewritten(formula)
+                            firsts[copy] = _Edit(text, row) if text else None
+                        if edit := firsts[copy]:
+                            edits[column, row] = edit
         if edits:
-            self._document.addActionLock()
-            try:
+            with self._paused():
                 _write(sheet, edits)
-            finally:
-                self._document.removeActionLock()
 
     def _restore_names(self, file: Path) -> None:
         """Calc drops a defined name that begins with a link, as `[1]!NAME(...)` does."""
@@ -128,7 +155,7 @@ class Spreadsheet:
         return parser
 
 
-def _write(sheet: Any, edits: dict[tuple[int, int], str]) -> None:
+def _write(sheet: Any, edits: dict[tuple[int, int], _Edit]) -> None:
     """Set formulas, given by column and row.
 
     Calc joins like formulas of a column into a group, and goes over the whole group each time it
@@ -136,17 +163,22 @@ def _write(sheet: Any, edits: dict[tuple[int, int], str]) -> None:
     every second row is set first, then every fourth, and so on.
     """
     in_arrays: set[tuple[int, int]] = set()
-    for place, text in edits.items():  # first, while no neighbour has made Calc compute them
+    for place, (text, _) in edits.items():  # first, while no neighbour has made Calc compute them
         if text.startswith("{") and place not in in_arrays:
             in_arrays |= _set_array(sheet, *place, text[1:-1])
-    plain = sorted(place for place, text in edits.items() if not text.startswith("{"))
+    plain = sorted(place for place, edit in edits.items() if not edit.text.startswith("{"))
     for (column, _), run in groupby(enumerate(plain), lambda at: (at[1][0], at[1][1] - at[0])):
         rows = [row for _, (_, row) in run]
         sheet.getCellRangeByPosition(column, rows[0], column, rows[-1]).clearContents(
             _FORMULA_CELLS
         )
-    for column, row in sorted(plain, key=lambda place: place[1] & -place[1]):
-        sheet.getCellByPosition(column, row).setFormula(edits[column, row])
+    tokens = {}
+    for column, row in plain:
+        if (edit := edits[column, row]).row == row:
+            (cell := sheet.getCellByPosition(column, row)).setFormula(edit.text)
+            tokens[column, row] = cell.getTokens()
+    for column, row in sorted(set(plain) - tokens.keys(), key=lambda at: (at[1] & -at[1], at)):
+        sheet.getCellByPosition(column, row).setTokens(tokens[column, edits[column, row].row])
 
 
 def _set_array(sheet: Any, column: int, row: int, formula: str) -> set[tuple[int, int]]:

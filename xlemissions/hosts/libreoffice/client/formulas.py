@@ -17,6 +17,10 @@ _BRACKETED = r"\[(?:'.|[^\[\]']|\[(?:'.|[^\[\]'])*\])*\]"
 _WORD = rf"(?:{_QUOTED}|{_BRACKETED}|[\w$.!:#?\\])+"
 _TOKEN = re.compile(rf'"(?:[^"]|"")*"|{_WORD}\(?|.', re.DOTALL)
 _MARKERS = re.compile(r"^(?:_XLUDF\.|_XLL\.|_XLFN\.|_XLWS\.)*")
+_MAY_CALL = re.compile(r"_\w*\(|\.FUNCTIONS\.", re.IGNORECASE)  # each of our names has a "_"
+_RELATIVE_ROW = re.compile(
+    rf'"(?:[^"]|"")*"|{_QUOTED}|{_BRACKETED}|\b([A-Z]{{1,3}})([0-9]+)(?![\w(.])'
+)
 _NUMBER = re.compile(r"[\d.]+(?:E\d+)?", re.IGNORECASE)
 _AREA = re.compile(r"(?:.*\.)?[$A-Z\d]+:(?:.*\.)?[$A-Z\d]+")
 _IF_COUNTED, _UNLESS_EMPTY = 'IF(COUNTA({0});{0};"")', 'IF({0}="";"";{0})'
@@ -67,7 +71,7 @@ class Binder:
         return self._programmatic.get(_MARKERS.sub("", token[:-1].rpartition("!")[2].upper()))
 
     def finds_call(self, formula: str) -> bool:
-        return "(" in formula and any(map(self._ours, _TOKEN.findall(formula)))
+        return may_call(formula) and any(map(self._ours, _TOKEN.findall(formula)))
 
     def without_links(self, formula: str) -> str:
         """`[1]!NAME(` as `NAME(`. This one works in the grammar of a file too."""
@@ -92,6 +96,16 @@ class Binder:
             group.opening = f"{name}("
             for argument in group.arguments:
                 _guard(argument, lookups)
+
+
+def may_call(formula: str) -> bool:
+    """This search spares most formulas the much slower tokens."""
+    return bool(_MAY_CALL.search(formula))
+
+
+def shape(formula: str, row: int) -> str:
+    """Gives a text that the copies of a formula down a column share."""
+    return _RELATIVE_ROW.sub(lambda m: f"{m[1]}[{int(m[2]) - row}]" if m[1] else m[0], formula)
 
 
 def uses(formula: str, names: Iterable[str]) -> bool:
