@@ -154,7 +154,7 @@ class _Reader:
                 (key, plain(column.kind, self.value(Address(area.sheet, row, places[column.key]))))
                 for key, column in columns.items()
             )
-            found = {
+            found: Row = {
                 key: entry
                 for key, entry in read
                 if entry is not None and not str(entry).startswith(CLOSING_OPENS)

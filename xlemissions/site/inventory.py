@@ -97,7 +97,10 @@ class Inventory:
 
     @property
     def findings(self) -> list[Finding]:
-        rows = [*self.rows, *(row for rows in self.tables.values() for row in rows)]
+        rows: list[SourceRow | TableRow] = [
+            *self.rows,
+            *(row for rows in self.tables.values() for row in rows),
+        ]
         return [*self._findings, *(finding for row in rows for finding in row.findings)]
 
     @property

@@ -124,8 +124,8 @@ class Plan:
     def descriptive(self) -> set[str]:
         """The keys of the inputs that a row may hold though no emission depends on them."""
         common = (NUMBER, NAME, SHOP, GAS_NAME, GROUP, *COORDINATES)
-        declared = (each for each in self._declared.values() if each.descriptive)
-        return {*(each.key for each in (*common, *declared)), *STACK, *map(own, STACK)}
+        declared = (each.key for each in self._declared.values() if each.descriptive)
+        return {*(each.key for each in common), *declared, *STACK, *map(own, STACK)}
 
     @cached_property
     def site_values(self) -> list[SiteValue]:

@@ -26,6 +26,10 @@ from . import style
 from .filling import Fill
 
 LISTS = Text("Lists", "Списки")
+PAST_PRINT_AREA = Text(
+    "When printing: the lines now run past the print area, which needs extending.",
+    "При печати: строк стало больше, чем в области печати, — расширьте ее.",
+)
 _NO_TYPING = Text(
     "This cell is computed. Enter a figure of your own on the sheet “Given figures”, and a "
     "cleaner on the sheet “Gas cleaning”.",
@@ -197,6 +201,11 @@ class Sheet:
         self.cells.freeze_panes = f"{get_column_letter(column)}{row}"
         self.cells.print_title_rows = f"{repeat_from}:{row - 1}"
 
+    def select(self, row: int, column: int) -> None:
+        """Puts the cursor where the first entry goes."""
+        for selection in self.cells.sheet_view.selection:
+            selection.activeCell = selection.sqref = f"{get_column_letter(column)}{row}"
+
     def tint(self, area: str, condition: str, tint: style.Tint) -> None:
         font, paper = Font(color=tint.ink), style.fill(tint.paper)
         rule = FormulaRule([condition], stopIfTrue=True, font=font, fill=paper)  # type: ignore[no-untyped-call]
@@ -241,7 +250,14 @@ class Sheet:
         look = self.cells.cell(row, column).style_id
         self.book.fills[self.title].append(Fill(column, row, last, look, formula, shared))
 
-    def heading(self, row: int, text: Text | str) -> None:
-        """Writes the sheet's title with the site's name, which every printed page repeats."""
+    def titled(self, row: int, text: Text | str, span: int = 0) -> None:
+        """Writes the sheet's title with the site's name, which every printed page repeats.
+
+        With `span`, they take two lines of so many columns, which then stay whole when frozen.
+        """
         title = literal(self.book.say(text) if isinstance(text, Text) else text)
-        self.unwrapped(row, 1, f'={title}&IF(EMIS_SITE="",""," — "&EMIS_SITE)', "title")
+        if span:
+            self.put(row, 1, f"={title}&CHAR(10)&EMIS_SITE", "section", span=span)
+            self.height(row, 30)
+        else:
+            self.unwrapped(row, 1, f'={title}&IF(EMIS_SITE="",""," — "&EMIS_SITE)', "title")

@@ -19,7 +19,7 @@ from ...site.declare import AnyPollutant
 from ...site.record import Row
 from ..format_2 import CLOSING_LINE, FIRST, KEYS, table_name
 from . import style
-from .book import Book, Sheet, address
+from .book import PAST_PRINT_AREA, Book, Sheet, address
 from .filling import ROW
 from .row_cells import Case, RowCells, in_parts, length
 from .row_checks import wrong_entry
@@ -52,9 +52,9 @@ OVERTYPED = Text(
     "Формула стерта или заменена числом: скопируйте ее из другой строки. Свое значение выброса — "
     "на лист «Готовые данные»",
 )
-_ROWS_TO_A_PAGE = 56
+_ROWS_TO_A_PAGE, _WIDTH_OF_A_PAGE, _WIDEST_ON_A4 = 56, 205, 130
 _FROZEN_WIDTHS = {"number": 10.5, "code": 10.5, "name": 34, "pollutant": 34}
-_TEXT_WIDTHS = {"shop": 14, "gas": 16, "group": 16, "basis": 40, "name": 34}
+_TEXT_WIDTHS = {"shop": 14, "gas": 19, "group": 16, "basis": 40, "substance": 42, "name": 34}
 
 
 class _Fitted(RowDimension):
@@ -148,7 +148,7 @@ class EntrySheet(Sheet):
         """A formula that counts the empty cells among the formulas of the filled rows."""
         return f"SUMPRODUCT(ISNUMBER({self.name('used')})*ISBLANK({self.name('formulas')}))"
 
-    def lay_out(self, note: Text, substances: Substances) -> None:
+    def lay_out(self, note: Text, substances: Substances, filled: int) -> None:
         row, last = self.row, self.end - 1
         kinds: dict[str, Kind] = {key: column.kind for key, column in self.columns.items()}
         kinds |= {"status": _STATUS, "details": _DETAILS}
@@ -163,6 +163,8 @@ class EntrySheet(Sheet):
             self.fill_down(FIRST, last, place, row.formulas.get(key), shared=key not in kinds)
         self.cells.row_dimensions[KEYS].hidden = True
         self._frame(note)
+        self._print(filled)
+        self.select(FIRST, 1)
         self._define_names()
         self._colour()
         for column in self.inputs:
@@ -179,8 +181,8 @@ class EntrySheet(Sheet):
         label = self.book.say(kind.label)
         longest = max(map(len, label.replace("-", "- ").split()))
         choices = max(map(len, self.book.choices(kind)), default=0)
-        least = max(11, 1.05 * longest + 1.5, min(1.1 * choices + 3, 34), _TEXT_WIDTHS.get(key, 0))
-        least = 34 if isinstance(kind, AnyPollutant) or key == "substance" else least
+        least = max(11, 1.05 * longest + 1.5, min(0.95 * choices + 3, 32), _TEXT_WIDTHS.get(key, 0))
+        least = 34 if isinstance(kind, AnyPollutant) else least
         while style.lines(label, least) > 4:
             least += 1
         return round(least, 1)
@@ -193,15 +195,14 @@ class EntrySheet(Sheet):
             self.put(FIRST, place, None, "note").alignment = style.RUNNING_ON
         elif key in self.row.formulas:
             self.put(FIRST, place, None, "result", style.worked_format(kind))
-            self.cells.cell(FIRST, place).alignment = style.across(kind)
+            self.cells.cell(FIRST, place).alignment = style.in_one_line(kind)
         else:
             self.put(FIRST, place, None, "input", style.input_format(kind))
             self.cells.cell(FIRST, place).alignment = style.across(kind)
 
     def _frame(self, note: Text) -> None:
         row, status = self.row, self.row.place["status"]
-        self.heading(TITLE, self.title)
-        self.put(NOTE, 1, f"={self.name('banner')}", "note", span=2)
+        self.titled(TITLE, self.title, span=2)
         self.height(NOTE, 48)
         span = 1
         while sum(self._widths[n] for n in range(3, 3 + span)) < 105 and 3 + span <= status:
@@ -222,17 +223,24 @@ class EntrySheet(Sheet):
         for edge in (UNITS, self.end):
             self.cells.cell(edge, row.place["_used"], "-")
         self.freeze(FIRST, 3, repeat_from=TITLE)
+
+    def _print(self, filled: int) -> None:
+        """The print area takes the pages of the `filled` rows; a notice says if it is short."""
+        status, setup = self.row.place["status"], self.cells.page_setup
+        pages = max(1, math.ceil(filled / _ROWS_TO_A_PAGE))
+        last = min(self.end, FIRST + pages * _ROWS_TO_A_PAGE) - 1
+        banner, beyond = self.name("banner"), f"MAX({self.name('used')})>ROW({address(last, 1)})"
+        notice = f'IF(IFERROR({beyond},FALSE),{self.book.quote(PAST_PRINT_AREA)},"")'
+        self.put(NOTE, 1, f'=IF({banner}<>"",{banner},{notice})', "note", span=2)
         self.cells.print_title_cols = "A:B"
-        self.cells.print_area = address(TITLE, 1, self.end - 1, status)
-        setup = self.cells.page_setup
+        self.cells.print_area = address(TITLE, 1, last, status)
         width = sum(self._widths[n] for n in (*range(1, len(self.columns) + 1), status))
-        setup.paperSize, setup.orientation = (
-            (style.A3, "landscape") if width > 130 else (style.A4, "portrait")
-        )
-        setup.fitToWidth, setup.fitToHeight = (
-            math.ceil((width - 45) / 205),
-            math.ceil(self.rows / _ROWS_TO_A_PAGE),
-        )
+        if width < _WIDEST_ON_A4:
+            setup.orientation = "portrait"
+        else:
+            setup.paperSize = style.A3
+        frozen = self._widths[1] + self._widths[2]
+        setup.fitToWidth, setup.fitToHeight = math.ceil((width - frozen) / _WIDTH_OF_A_PAGE), pages
 
     def _define_names(self) -> None:
         row = self.row
@@ -262,7 +270,7 @@ class EntrySheet(Sheet):
             self.tint(area, f"{at['_level']}={DOUBT}", style.DOUBT)
         banner = address(NOTE, 1)
         self.tint(banner, f"{self.name('worst')}={FAULT}", style.BAD)
-        self.tint(banner, f'{banner}<>""', style.DOUBT)
+        self.tint(banner, f"{self.name('worst')}={DOUBT}", style.DOUBT)
         for column in self.inputs[2:]:
             texts = (FILL_IN.format(label=column.kind.label), wrong_entry(column.kind))
             if numbers := [n for text in texts if (n := self.book.messages.get(text))]:

@@ -60,13 +60,13 @@ def filled(xml: str, fills: Sequence[Fill]) -> str:
             rows[row][fill.column] = cell
     attributes = {}
     for found in _ROWS.finditer(body):
-        row, attributes[int(found[1])] = rows[int(found[1])], found[2]
-        for cell in _CELLS.finditer(found[3] or ""):
-            column = column_index_from_string(cell[1])
-            if column not in row or re.search("<(?:v>|f[ >]|is>)", cell[0]):
-                row[column] = cell[0]
+        cells, attributes[int(found[1])] = rows[int(found[1])], found[2]
+        for own in _CELLS.finditer(found[3] or ""):
+            column = column_index_from_string(own[1])
+            if column not in cells or re.search("<(?:v>|f[ >]|is>)", own[0]):
+                cells[column] = own[0]
     data = "".join(
-        f'<row r="{n}"{attributes.get(n, "")}>{"".join(map(cells.get, sorted(cells)))}</row>'  # type: ignore[arg-type]
+        f'<row r="{n}"{attributes.get(n, "")}>{"".join(cells[c] for c in sorted(cells))}</row>'
         for n, cells in sorted(rows.items())
     )
     return f"{re.sub('<dimension [^>]*>', '', head)}<sheetData>{data}</sheetData>{tail}"

@@ -170,7 +170,7 @@ class Health(Sheet):
         country, year = FACTS["country"], FACTS["year"]
         wrong = [writer.is_wrong(country, COUNTRY.kind), writer.is_wrong(year, YEAR)]
         self.define("bad_facts", f"OR({wrong[0]},{wrong[1]},facts_moved)")
-        usual = literal(book.shown(COUNTRY.kind, COUNTRY.default))
+        usual = literal(book.shown(COUNTRY.kind, str(COUNTRY.default)))
         self.define(site_name(COUNTRY), f'IF({country}="",{usual},{country})')
         leap = f"IFERROR(IF(N({year})=0,0,DATE({year},3,1)-DATE({year},2,28)-1),0)"
         self.define("leap_day", leap)

@@ -11,7 +11,7 @@ from ...core.kinds import Kind, Quantity, Words
 from ...core.text import Text
 from ...methods.quantities import AnnualEmission, EmissionRate
 from . import style
-from .book import Book, Sheet, address
+from .book import PAST_PRINT_AREA, Book, Sheet, address
 from .filling import ABOVE, ROW
 from .formulas import unless_idle
 
@@ -27,10 +27,6 @@ GROSS_RATE = Quantity("", "Before cleaning", "До очистки", "g/s")
 GROSS_ANNUAL = Quantity("", "Before cleaning", "До очистки", "t/yr")
 
 _ROWS_TO_A_PAGE = 40
-_PRINTED = Text(
-    "When printing: the lines now run past the print area, which needs extending.",
-    "При печати: строк стало больше, чем в области печати, — расширьте ее.",
-)
 
 
 class Field(NamedTuple):
@@ -114,11 +110,11 @@ class Listing(Sheet):
         So the area takes the whole pages of the `in_use` lines, and a notice says when it is short.
         """
         visible = len(self._fields)
-        self.heading(1, heading)
+        self.titled(1, heading)
         self.words(2, 1, note, "note", span=visible)
         pages = max(1, math.ceil(in_use / _ROWS_TO_A_PAGE))
         printed = min(self.lines, pages * _ROWS_TO_A_PAGE)
-        short = f"IF(COUNT({self.name(self._gate)})>{printed},{self.book.quote(_PRINTED)},{remark})"
+        short = f"IF(COUNT({self.name(self._gate)})>{printed},{self.book.quote(PAST_PRINT_AREA)},{remark})"
         self.put(3, 1, f'=IF({alarm}<>"",{alarm},{short})', "note", span=visible)
         self.tint("A3", f'{alarm}<>""', style.BAD)
         self.height(3, 26)

@@ -77,7 +77,10 @@ class Register(Listing):
             Field("raw_key", 'IFERROR(INDEX(<<key>>,{raw_at})&"","#")'),
         ):
             yield from from_sheets(self.sheets, field, "{raw_sheet}")
-        number = "IFERROR(MIN(99999,INT(ABS(VALUE(MID({raw_key},2,20))))),99999)"
+        number = (
+            'IFERROR(MIN(99999,ABS(VALUE(SUBSTITUTE(MID({raw_key},2,20),",","-")&"E0"))),99999)'
+        )
+        number = f"INT({number})"
         yield Field(
             "raw_order", f"{number}*100000+IFERROR(MATCH({{raw_key}},{{all[raw_key]}},0),0)"
         )
@@ -96,7 +99,7 @@ class Register(Listing):
         yield Field("first", "MAX(1,N({above[first]}))+N({above[lines]})", idle=_PAST_ANY_LINE)
         for key, name in (("written", "no"), ("name", "name"), ("shop", "shop"), ("group", "grp")):
             yield from self._read(key, f'IFERROR(TRIM(INDEX(<<{name}>>,{{at}})),"")')
-        is_digits = 'ISNUMBER(VALUE({written}&"E0"))'
+        is_digits = 'ISNUMBER(VALUE(SUBSTITUTE({written},",","-")&"E0"))'
         yield Field(
             "number", f"IF(AND(LEN({{written}})<4,{is_digits}),MID({{key}},2,4),{{written}})"
         )

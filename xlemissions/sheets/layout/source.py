@@ -22,7 +22,7 @@ from .filling import ROW
 from .formulas import label_key, number_key
 from .row_cells import Case
 from .row_checks import needs_number
-from .substances import Substances
+from .substances import READ_AS, Substances
 from .twin import link_to_twin
 from .workings import Workings
 
@@ -41,14 +41,17 @@ class SourceSheet(EntrySheet):
         self,
         book: Book,
         source: Source,
-        rows: int,
+        filled: int,
+        spare: int,
         earlier: Sequence["SourceSheet"],
         substances: Substances,
         gases: int,
     ) -> None:
         self.source, self.plan = source, plan_of(source)
-        columns = list(self.plan.columns.values())
-        super().__init__(book, source.key, str(len(earlier) + 1), source.title, columns, rows)
+        columns = [*self.plan.columns.values(), *([READ_AS] if source is GIVEN else [])]
+        super().__init__(
+            book, source.key, str(len(earlier) + 1), source.title, columns, filled + spare
+        )
         self._substances = substances
         self.emitted = [substances.possible(self.plan, each) for each in self.plan.outlets]
         """The places in the list of pollutants that each outlet may have."""
@@ -61,7 +64,7 @@ class SourceSheet(EntrySheet):
         self._judge(
             [*damage, (f'{self.row.at["_problem"]}<>""', self.row.at["_problem"]), *unknown]
         )
-        self.lay_out(source.note, substances)
+        self.lay_out(source.note, substances, filled)
         self._publish()
         for column in self.inputs:
             self._grey_where_unread(column)
@@ -132,6 +135,7 @@ class SourceSheet(EntrySheet):
         replaces = "FALSE"
         if self.source is GIVEN:
             replaces = self.workings.writer.test(chosen(Ref("replaces"), True))
+            row.put(READ_AS.key, f'IFERROR(INDEX(substance_entry,{places[0]}),"")')
             row.put("_replacing", f'IF({replaces},{key},"")')
             row.put("_replaces", f'IFERROR({key}&"|"&{places[0]},"")', "_replacing")
         elif not self.source.accident:

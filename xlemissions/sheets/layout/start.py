@@ -26,10 +26,10 @@ from .health import Health
 from .listing import ANNUAL, CODE, POLLUTANT, RATE
 from .totals import Totals
 
-_LEFT_WIDTHS, _TOTAL_WIDTHS = (27, 8, 8, 10, 11), (1.5, 6, 28, 10.5, 10.5)
+_LEFT_WIDTHS, _TOTAL_WIDTHS = (25, 6, 7.5, 9.5, 10), (1, 5, 25, 9.5, 9.5)
 _LEFT = len(_LEFT_WIDTHS)
 _ALL = _LEFT + 2 * len(_TOTAL_WIDTHS)
-_TOP, _LINES_IN_SIGHT, _LINE_HEIGHT = 3, 22, 12.75
+_TOP, _LINES_IN_SIGHT, _LINE_HEIGHT = 3, 23, 12.75
 
 _FACTS: dict[str, Kind] = {
     "name": Words("", "Site", "Объект"),
@@ -40,12 +40,12 @@ _FACTS: dict[str, Kind] = {
     "prepared_by": Words("", "Prepared by", "Исполнитель"),
 }
 _STEPS = (
-    Text("1. Fill in the yellow cells below, then the sheets “Site” and “Gas”.",
-         "1. Заполните желтые ячейки ниже, затем листы «Объект» и «Газ»."),
-    Text("2. Give each source a row on a yellow sheet; grey cells are not needed.",
-         "2. Каждому источнику — строку на желтом листе; серые ячейки не нужны."),
-    Text("3. A red row says what it lacks. The results are on the green sheets.",
-         "3. Красная строка скажет, чего не хватает. Итоги — на зеленых листах."),
+    Text("1. Fill in the yellow cells, then the sheets “Site” and “Gas”.",
+         "1. Заполните желтые ячейки, затем листы «Объект» и «Газ»."),
+    Text("2. Enter the sources on the yellow sheets; skip grey cells.",
+         "2. Источники — на желтых листах; серые ячейки не нужны."),
+    Text("3. Correct what is red. Read the totals, and the green sheets.",
+         "3. Исправьте красное. Итоги — справа и на зеленых листах."),
 )  # fmt: skip
 _PORTABLE = Text(
     "This portable edition needs no add-in. If you see #NAME?, open it in Excel 2010 or later, "
@@ -75,10 +75,11 @@ class Start(Sheet):
         super().__init__(book, Text("Start", "Начало"), style.NAVY)
         for place, width in enumerate((*_LEFT_WIDTHS, *_TOTAL_WIDTHS, *_TOTAL_WIDTHS), 1):
             self.width(place, width)
-        self.heading(1, Text("Air emissions", "Выбросы в атмосферу"))
+        self.titled(1, Text("Air emissions", "Выбросы в атмосферу"))
         for row, step in enumerate(_STEPS, _TOP):
             self._line(row, 1, step, "small", span=_LEFT)
         self._row = _TOP + len(_STEPS)
+        self.select(self._row, 2)
 
     def _line(
         self, row: int, column: int, value: object, look: str, shape: str = "General", span: int = 1
@@ -110,7 +111,7 @@ class Start(Sheet):
         for row, sheet in enumerate(sheets, self._row + 1):
             self._line(row, 1, sheet.title, "link")
             link = self.cells.cell(row, 1)
-            link.hyperlink = Hyperlink(link.coordinate, location=sheet.area(2, 1).replace("$", ""))  # type: ignore[misc]
+            link.hyperlink = Hyperlink(link.coordinate, location=sheet.area(2, 1).replace("$", ""))
             for place, column in enumerate(("rows", "faults", "doubts"), 2):
                 self._line(row, place, f"={health.cell(sheet, column)}", "centred", "0;;")
             state, cell = health.cell(sheet, "state"), address(row, _LEFT)

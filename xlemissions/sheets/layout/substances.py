@@ -16,10 +16,12 @@ from ...core.text import Text
 from ...methods.quantities import POLLUTANTS
 from ...methods.regulation.pollutants import LIMITS
 from ...site import record
+from ...site.columns import Column
 from ...site.declare import AnyPollutant
 from ...site.plan import Outlet, Plan
 from ...site.pollutants import LIMIT_KEYS, SOLID_SETTLING, Pollutant, Pollutants, listed
 from ...site.tables import STATE
+from ...site.terms import BLANK
 from ...site.values import COUNTRY
 from .book import Book, Sheet
 from .formulas import label_key, number_key, site_name
@@ -37,6 +39,8 @@ _NOTE = Text(
     "иначе 10 ПДК с.с.",
 )
 LIMIT = Quantity("ПДК", "Limit used", "Принятый норматив", "mg/m3")
+READ_AS = Column("substance", Words("", "Read as", "Принято вещество"), "working", BLANK)
+"""The column that shows which pollutant a code or a name has been taken for."""
 _COLUMNS = (
     *("listed", "reported", "own", "code", "key", "name", "entry", "order", "state", "settling"),
     *("class", "limit", "background", "confirmed"),
@@ -187,7 +191,7 @@ class Substances:
             "key": f'IF({at["code"]}="","","#"&{at["code"]})',
             "name": unless_own("name", usual(lambda each: book.say(each.name))),
             "entry": f'TRIM({at["code"]}&" "&{at["name"]})',
-            "order": f'IF({in_use},IFERROR(VALUE({at["code"]}),99999)*1000+{row},"")',
+            "order": f'IF({in_use},IFERROR(VALUE({at["code"]}&"E0"),99999)*1000+{row},"")',
             "state": unless_own("state", usual(lambda each: solid if each.solid else gas)),
             "settling": unless_own("settling", by_state),
             "class": unless_own("hazard_class", usual(lambda each: each.hazard_class)),

@@ -2,43 +2,41 @@
 
 from collections.abc import Iterator
 
-from ...core.kinds import Words
 from ...core.text import Text
 from ...site import table_rows
-from ...site.columns import Column
 from ...site.computing import FILL_IN
 from ...site.declare import AnyPollutant
 from ...site.inventory import NO_SUCH_LINE, NO_SUCH_NUMBER
 from ...site.pollutants import INCOMPLETE, UNKNOWN
 from ...site.record import Row
 from ...site.tables import CLEANING, PERMIT, POLLUTANTS, QUARTER_KEYS, QUARTERS, Table
-from ...site.terms import BLANK
 from .book import Book
 from .entry_sheet import EntrySheet
 from .formulas import Writer, label_key, number_key
 from .row_cells import Case
 from .row_checks import wrong_entry
-from .substances import Substances
+from .substances import READ_AS, Substances
 from .workings import INPUT_ERROR
 
 _LOOKED_UP = ("_key", "_pol", "_same", "_caught", "_new", *(f"_{q}_share" for q in QUARTER_KEYS))
-_SUBSTANCE = Column("substance", Words("", "Read as", "Принято вещество"), "working", BLANK)
 
 
 class TableSheet(EntrySheet):
     """It names each input `<key>_<table>`, and `key_<table>` is a row's number or code."""
 
-    def __init__(self, book: Book, table: Table, rows: int, substances: Substances) -> None:
+    def __init__(
+        self, book: Book, table: Table, filled: int, spare: int, substances: Substances
+    ) -> None:
         self.table, self._substances = table, substances
         self._named = next((c for c in table.columns if isinstance(c.kind, AnyPollutant)), None)
-        columns = [*table.columns, *([_SUBSTANCE] if self._named else [])]
-        super().__init__(book, table.key, table.key, table.title, columns, rows)
+        columns = [*table.columns, *([READ_AS] if self._named else [])]
+        super().__init__(book, table.key, table.key, table.title, columns, filled + spare)
         self._identify()
         faults = [*self.moved(), *self._input_faults(), *self._own_cases(faults=True)]
         self.row.first("_fault", faults, on_error=book.message(INPUT_ERROR))
         doubts = [(test, f"INDEX(messages,{n})") for test, n in self._own_cases(faults=False)]
         self.judge(self.row.first("_doubt", doubts, on_error='""'))
-        self.lay_out(table.note, substances)
+        self.lay_out(table.note, substances, filled)
         for key in self.row.place:
             if key in table.entries or key in _LOOKED_UP:
                 self.publish(key.lstrip("_"), key)
@@ -53,7 +51,7 @@ class TableSheet(EntrySheet):
         if self._named:
             place = self._substances.look_up(row, "_found", row.at[self._named.key])
             found = row.put("_pol", f"IFERROR({place},0)")
-            row.put(_SUBSTANCE.key, f'IF({found}=0,"",INDEX(substance_entry,{found}))')
+            row.put(READ_AS.key, f'IF({found}=0,"",INDEX(substance_entry,{found}))')
         for key in table.unique:
             if key in ("number", "code"):
                 parts.append(row.put("_key", f'IFERROR({number_key(row.at[key])},"#")'))

@@ -99,7 +99,8 @@ class Template:
             sheets[key] = sheet = SourceSheet(
                 self.book,
                 source,
-                len(rows) + self._spare,
+                len(rows),
+                self._spare,
                 list(sheets.values()),
                 self._substances,
                 self._gases,
@@ -116,7 +117,7 @@ class Template:
                 spare = _SPARE_POLLUTANTS
             elif table is PERMIT:  # a permit may name every line of the inventory
                 spare = max(spare, len(self._computed.lines) - len(rows))
-            sheets[key] = TableSheet(self.book, table, len(rows) + spare, self._substances)
+            sheets[key] = TableSheet(self.book, table, len(rows), spare, self._substances)
             for position, entries in enumerate(rows):
                 sheets[key].fill(position, entries)
         return sheets

@@ -55,11 +55,11 @@ class Totals(Listing):
 
         fields = [
             Field("code", listed("code"), CODE, 7),
-            Field("name", listed("name", self.book.quote(_UNKNOWN)), POLLUTANT, 34),
-            Field("rate", total("peak"), RATE, 14),
-            Field("annual", total("year"), ANNUAL, 12),
-            *([Field("gross", total("gross"), GROSS_ANNUAL, 12)] if routine else []),
-            *([Field("caught", "{gross}-{annual}", _CAUGHT, 11)] if routine else []),
+            Field("name", listed("name", self.book.quote(_UNKNOWN)), POLLUTANT, 31),
+            Field("rate", total("peak"), RATE, 13.5),
+            Field("annual", total("year"), ANNUAL, 10.5),
+            *([Field("gross", total("gross"), GROSS_ANNUAL, 10.5)] if routine else []),
+            *([Field("caught", "{gross}-{annual}", _CAUGHT, 10)] if routine else []),
             *(self._limits(listed("limit"), listed("settling")) if routine else []),
             Field("index", following),
             # Equal totals are told apart, so that each has its own bar.
@@ -100,6 +100,7 @@ class Totals(Listing):
                 "hazard",
                 f'IF({ready},{index},"")',
                 Quantity("C_M", "Hazard index", "Показатель опасности"),
+                11,
             ),
             Field(
                 "needed",
@@ -121,7 +122,7 @@ class Totals(Listing):
         chart = BarChart(barDir="bar", gapWidth=50, varyColors=False)
         chart.add_data(Reference(self.cells, values, FIRST, values, FIRST + BARS - 1))
         chart.set_categories(Reference(self.cells, labels, FIRST, labels, FIRST + BARS - 1))
-        chart.title = self.book.say(Text("Largest emissions, t/yr", "Наибольшие выбросы, т/год"))
+        chart.title = self.book.say(Text("The largest, t/yr", "Наибольшие, т/год"))
         chart.title.overlay = False  # type: ignore[union-attr]
         chart.legend, chart.visible_cells_only, chart.roundedCorners = None, False, False
         chart.x_axis.scaling.orientation = "maxMin"
@@ -133,6 +134,6 @@ class Totals(Listing):
             showVal=True,
             **dict.fromkeys(("showSerName", "showCatName", "showLegendKey", "showPercent"), False),
         )
-        chart.width, chart.height = 10.5, 8
+        chart.width, chart.height = 10, 8
         self.width(values + 1, 1)
         self.cells.add_chart(chart, f"{get_column_letter(values + 2)}{FIRST}")

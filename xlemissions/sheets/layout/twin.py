@@ -46,7 +46,7 @@ def link_to_twin(sheet: EntrySheet, workings: Workings) -> list[Case]:
         twin.fill_down(FIRST, last, place, workings.formulas[key])
 
     slot = row.put("_slot", f'IF({row.at["_nth"]}>{slots},"",{row.at["_nth"]})')
-    computed = [key for key, column in sheet.columns.items() if column.term is not None]
+    computed = [column.key for column in workings.plan.computed]
     for key in (*computed, *RESULTS):
         row.put(key, f"INDEX({worked(key)},{slot})", "_slot")
     ends = computed[0], computed[-1]

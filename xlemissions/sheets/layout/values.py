@@ -26,7 +26,7 @@ _HEADERS = (
     Text("Used", "Принято"),
     Text("Status", "Состояние"),
 )
-_UNFILLED = Text("not filled in", "не заполнено")
+_UNFILLED = Text("not set", "не задано")
 _FAILED = Text("cannot be computed", "не рассчитано")
 _UNLISTED = Text("choose from the list", "выберите из списка")
 _NOT_A_NUMBER = Text("not a number in range", "не число или вне диапазона")
@@ -44,6 +44,13 @@ _GAS_NOTE = Text(
     "Дайте каждому газу название и вставьте его паспорт в желтый блок как есть либо введите "
     "компоненты и их объемные доли. Источник использует первый газ, если в его строке не указан "
     "другой.",
+)
+_PORTABLE_GAS_NOTE = Text(
+    "Name each gas, and enter its components with their shares by volume, as plain numbers, in the "
+    "first two columns of its yellow block. A source takes the first gas unless its row names "
+    "another.",
+    "Дайте каждому газу название и введите в первых двух столбцах желтого блока компоненты и их "
+    "объемные доли числами. Источник использует первый газ, если в его строке не указан другой.",
 )
 _OUTSIDE = Text(
     "The certificate must lie within the yellow block, and the block must stay in its place",
@@ -78,6 +85,7 @@ class _Values(Sheet):
         self.put(
             row, left + 1, None, "text" if value.derived else "input", style.input_format(kind)
         )
+        self.cells.cell(row, left + 1).alignment = style.in_one_line(kind)
         default = lift(value.default)
         needed = (use for use in uses(default) if use.required and may_be_blank(use.cell))
         lacking = writer.when(use.path | {blank(use.cell)} for use in needed)
@@ -115,13 +123,14 @@ class SiteSheet(_Values):
 
     def __init__(self, book: Book, values: Sequence[SiteValue], entries: Row) -> None:
         super().__init__(book, Text("Site", "Объект"))
-        for place, width in enumerate((56, 20, 20, 25, 62), 1):
+        for place, width in enumerate((44, 18, 18, 20, 52), 1):
             self.width(place, width)
-        self.heading(1, Text("The site's values", "Данные объекта"))
+        self.titled(1, Text("The site's values", "Данные объекта"))
         self.words(2, 1, _SITE_NOTE, "note", span=4)
         self.headers(_FIRST - 1, 1)
         writer = Writer(book, {}, {})
-        for row, value in enumerate(values, _FIRST):
+        in_order = sorted(values, key=lambda each: (each.derived, each.sample is None))
+        for row, value in enumerate(in_order, _FIRST):
             self.line(row, 1, value, writer, entries.get(value.key))
             if value.hint:
                 self.words(row, 5, value.hint, "note")
@@ -130,6 +139,7 @@ class SiteSheet(_Values):
                 book.name(value_name(value.key), self.area(row, 2), hidden=True)
         self.faults = self.count_faults(_FIRST, _FIRST + len(values) - 1, 4)
         self.freeze(_FIRST)
+        self.select(_FIRST, 2)
 
 
 class GasSheet(_Values):
@@ -139,34 +149,43 @@ class GasSheet(_Values):
         self, book: Book, values: Sequence[SiteValue], gases: Sequence[tuple[str, Gas]]
     ) -> None:
         super().__init__(book, Text("Gas", "Газ"))
-        self._values = [each for each in values if each is not GAS]
-        self._values.sort(key=lambda each: each.derived)
+        self._entered = [each for each in values if each is not GAS and not each.derived]
+        self._derived = [each for each in values if each.derived]
         blocks = [_lines(gas) for _, gas in gases]
         self._height = max(CERTIFICATE_ROWS, *map(len, blocks))
         self._breadth = max([CERTIFICATE_COLUMNS, *(len(line) for b in blocks for line in b)])
         self._lists = (self._breadth + 1) * len(gases) + 1
-        self._top = _FIRST + len(self._values) + 4
+        self._top = _FIRST + len(self._entered) + 3
+        self._below = self._top + self._height + 1
+        """The first row of what is read from the composition."""
         self._listed: dict[str, list[str]] = {}
         for number, (name, gas) in enumerate(gases, 1):
             self._gas(number, name, gas)
-        self.heading(1, Text("Gases", "Газы"))
-        self.words(2, 1, _GAS_NOTE, "note", span=2 * CERTIFICATE_COLUMNS + 1)
+        self.titled(1, Text("Gases", "Газы"))
+        self.select(3, 2)
+        self.words(
+            2,
+            1,
+            _PORTABLE_GAS_NOTE if book.portable else _GAS_NOTE,
+            "note",
+            span=2 * CERTIFICATE_COLUMNS + 1,
+        )
         for place, (key, cells) in enumerate(self._listed.items(), self._lists):
             self.width(place, 10, hidden=True)
             for row, formula in enumerate(cells, 1):
                 self.cells.cell(row, place, f"={formula}")
             book.name(of_gas(key), self.area(1, place, len(cells), place), hidden=True)
         self.faults = f"SUM({of_gas('faults')})"
-        self.cells.print_area = address(1, 1, self._top + self._height - 1, self._lists - 2)
+        self.cells.print_area = address(1, 1, self._below + len(self._derived), self._lists - 2)
         self.cells.page_setup.fitToHeight = 1
         self.cells.page_setup.paperSize = style.A3
 
     def _gas(self, number: int, name: str, gas: Gas) -> None:
         book, left = self.book, (self._breadth + 1) * (number - 1) + 1
-        for place, width in enumerate((40, 13, 13, 20, *[13] * (self._breadth - 4), 2), left):
+        for place, width in enumerate((34, 18, 18, 12, *[13] * (self._breadth - 4), 2), left):
             self.width(place, width)
-        rows = {value: row for row, value in enumerate(self._values, _FIRST)}
-        rows[GAS] = molar_mass = _FIRST + len(self._values)
+        rows = {value: row for row, value in enumerate(self._entered, _FIRST)}
+        rows |= {value: row for row, value in enumerate([GAS, *self._derived], self._below)}
 
         def cell(value: SiteValue) -> str:
             return (
@@ -179,14 +198,18 @@ class GasSheet(_Values):
         self.enter(3, left + 1, name or None)
         book.name(gas_name(number, "name"), self.area(3, left + 1), hidden=True)
         self.headers(_FIRST - 1, left)
-        for value in self._values:
+        for value in (*self._entered, *self._derived):
             self.line(rows[value], left, value, writer, gas.values.get(value.key))
             if not value.derived:
                 book.name(
                     gas_name(number, value.key), self.area(rows[value], left + 1), hidden=True
                 )
-        faults = self.count_faults(_FIRST, molar_mass - 1, left + 3)
-        verdict = self._certificate(number, left, gas, writer, molar_mass)
+        faults = "+".join(
+            self.count_faults(rows[some[0]], rows[some[-1]], left + 3)
+            for some in (self._entered, self._derived)
+            if some
+        )
+        verdict = self._certificate(number, left, gas, writer, rows[GAS])
         title = address(3, left + 1)
         key = f'IF(TRIM({title})="","",{label_key(title)})'
         repeated = f'IF({title}="",0,COUNTIF({of_gas("key")},{label_key(title)})-1)'
@@ -226,13 +249,13 @@ class GasSheet(_Values):
             "band",
             span=4,
         )
-        around = f"{address(top, left)}:{address(bottom + 200, right + 1)}"
+        around = f"{address(top, left)}:{address(bottom + 1, right + 1)}"
         outside = f"COUNTA({around})-COUNTA({block})<>0"
         verdict = first_met(
             [(outside, book.quote(_OUTSIDE)), (f"COUNTA({block})=0", '""')], writer.check(asked)
         )
         self.put(top - 1, left, f"={verdict}", "note", span=CERTIFICATE_COLUMNS)
-        self.height(top - 1, 50)
+        self.height(top - 1, 38)
         for place in range(left, right + 1):
             self.put(top, place, None, "input").alignment = style.UNWRAPPED
             self.fill_down(top, bottom, place, None)

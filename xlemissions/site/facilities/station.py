@@ -3,6 +3,8 @@
 from typing import Any
 
 from ...core import Text
+from ..declare import Source
+from ..filing import CATEGORY
 from ..preset import Facility, Sample, row
 from ..sources.boilers import BOILERS
 from ..sources.chemical_tanks import LIQUID_TANKS
@@ -73,15 +75,15 @@ def _given(
 
 
 _VENT = {**stack(10, 0.15, None, 10), "group": _RELEASES}
-_LINE = {"p1_mpa": 4.1, "t1_k": 283}
+_LINE: Sample = {"p1_mpa": 4.1, "t1_k": 283}
 _DE_4 = {"model": "ДЕ-4/14", "gas": _OWN_NEEDS, "unburnt_t_t": 0.0011, **stack(24, 0.6, 6.2, 160)}
 _BOILER_STANDBY = Text("standby boiler", "резервный котел")
 _BURIED = {"construction": "buried", "drained_m3": 10, **stack(3, 0.05, 4.2, 20)}
 _GASOLINE = {"product": "AI-92", "cold_m3": 45, "warm_m3": 60}
 _DIESEL = {"product": "diesel", "cold_m3": 110, "warm_m3": 140}
-_YARD = {"hours": 8760, "stack_height": 2}
+_YARD: Sample = {"hours": 8760, "stack_height": 2}
 
-_SHEETS = {
+_SHEETS: dict[Source, list[Sample]] = {
     TURBINES: [
         _turbine(shop, unit, hours)
         for shop, of_units in ((1, (6200, 4400, 1800)), (2, (5900, 3600, 2100)))
@@ -224,9 +226,27 @@ _SHEETS = {
     ],
 }  # fmt: skip
 
-_CYCLONE = {"number": "0062", "name": Text("Cyclone", "Циклон"), "design_pct": 90}
+_CYCLONE = {
+    "number": "0062",
+    "name": Text("Cyclone", "Циклон"),
+    "design_pct": 90,
+    "utilised_pct": 0,
+}
 _WINTER = {"q1": 45, "q2": 12, "q3": 5, "q4": 38}
-_PERMITTED = {"0301": 70, "0304": 14, "0337": 70, "0410": 90}
+_OF_A_TURBINE = {"0301": 75, "0304": 14, "0337": 70, "0410": 90}
+_OF_A_BURNER = {"0301": 2, "0304": 0.4, "0337": 5}
+_OF_A_VENT = {"0410": 45, "0415": 3}
+_PERMITTED = {
+    each["number"]: allowed
+    for sources, allowed in (
+        ((TURBINES,), _OF_A_TURBINE),
+        ((HEATERS, BOILERS), _OF_A_BURNER),
+        ((STARTS_AND_STOPS, SEALS, BLOWDOWNS, PURGES, LEAKS), _OF_A_VENT),
+    )
+    for source in sources
+    for each in _SHEETS[source]
+}
+"""The first turbine runs over its permit, and the small sources have none."""
 
 FACILITY = Facility(
     Text("Whole station", "Компрессорная станция целиком"),
@@ -235,6 +255,7 @@ FACILITY = Facility(
     gas=Text("pipeline", "магистральный"),
     values={
         GAS: {"CH4": 96.2, "C2H6": 2.1, "C3H8": 0.5, "C4H10": 0.1, "CO2": 0.1, "N2": 1.0},
+        CATEGORY: "2",
     },
     more_gases={
         _OWN_NEEDS: {
@@ -252,9 +273,9 @@ FACILITY = Facility(
         ],
         "quarters": [{"number": number, **_WINTER} for number in ("0041", "0042")],
         "permit": [
-            {"number": each["number"], "pollutant": code, "allowed_t": allowed}
-            for each in _SHEETS[TURBINES]
-            for code, allowed in _PERMITTED.items()
+            {"number": number, "pollutant": code, "allowed_t": tonnes}
+            for number, allowed in sorted(_PERMITTED.items())
+            for code, tonnes in allowed.items()
         ],
     },
     facts={
