@@ -114,7 +114,8 @@ class Listing(Sheet):
         self.words(2, 1, note, "note", span=visible)
         pages = max(1, math.ceil(in_use / _ROWS_TO_A_PAGE))
         printed = min(self.lines, pages * _ROWS_TO_A_PAGE)
-        short = f"IF(COUNT({self.name(self._gate)})>{printed},{self.book.quote(PAST_PRINT_AREA)},{remark})"
+        notice = self.book.quote(PAST_PRINT_AREA)
+        short = f"IF(COUNT({self.name(self._gate)})>{printed},{notice},{remark})"
         self.put(3, 1, f'=IF({alarm}<>"",{alarm},{short})', "note", span=visible)
         self.tint("A3", f'{alarm}<>""', style.BAD)
         self.height(3, 26)
