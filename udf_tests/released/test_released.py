@@ -5,7 +5,7 @@ from pathlib import Path
 import pytest
 from pytest import approx
 
-from xlemissions import recalculate
+from xlemissions import read_site, recalculate
 from xlemissions.functions import FUNCTIONS
 
 from .interface import promises
@@ -28,3 +28,9 @@ def test_a_released_template_recalculates_to_the_numbers_it_was_saved_with(path)
     assert result.ok and not result.kept and result.totals and result.calls
     saved = {at: c.value for at, c in result.book.formulas().items() if type(c.value) is float}
     assert {at: result.value(at) for at in saved} == approx(saved, rel=1e-12, abs=0)
+
+
+def test_the_released_workbook_of_format_2_and_its_json_hold_one_site():
+    site = read_site(HERE / "format-2-station-ru.xlsx")
+    assert site == read_site(HERE / "format-2-station-ru.json")
+    assert (site.year, len(site.gases), sum(map(len, site.sources.values()))) == (2026, 2, 47)
