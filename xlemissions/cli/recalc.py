@@ -97,7 +97,7 @@ def command(file: Path, output: Path | None, lang: Lang | None) -> None:
         findings.of_site(site) if site else (),
     )
     done = _DONE.format(
-        formulas=sum(1 for s in result.book.sheets.values() for c in s.cells.values() if c.formula),
+        formulas=sum(c.has_formula for s in result.book.sheets.values() for c in s.cells.values()),
         calls=len(result.calls),
         errors=len(result.errors),
     )

@@ -1,12 +1,15 @@
 """A sheet holds its cells, each with its place in the XML so that it can be patched."""
 
 import re
+from collections.abc import Callable
 from dataclasses import dataclass, field
 
 from ..core.errors import CellError
 from .addresses import Address, Area, Place
 
 Value = float | str | bool | CellError | None
+Copies = Callable[[int], str]
+"""Gives a shared formula as it reads in a row of one column."""
 
 _ESCAPED = re.compile(r"_x(?![Dd][89A-Fa-f])([0-9A-Fa-f]{4})_")
 
@@ -17,14 +20,30 @@ class Cell:
 
     start: int
     value: Value = None
-    formula: str | None = None
-    """Without `=`. A shared formula is written out for this cell."""
+    written: str | Copies | None = None
+    """The cell's own formula, or the shared one of which it holds a copy."""
+    row: int = 0
+    """Set in a copy, which is written out only when its text is asked for."""
     array: Area | None = None
     """On the first cell of an array formula: the cells that it fills."""
     spills: bool = False
     """The array is dynamic: it fills as many cells as its result needs."""
     shared: str | None = None
     """The id of the group of cells that share this formula."""
+
+    @property
+    def has_formula(self) -> bool:
+        return self.written is not None
+
+    @property
+    def formula(self) -> str | None:
+        """Without `=`. A shared formula is written out for this cell."""
+        written = self.written
+        return written if written is None or isinstance(written, str) else written(self.row)
+
+    def is_copy_of(self, other: "Cell") -> bool:
+        """Whether the file says that both are copies of one formula, in one column."""
+        return self.written is other.written and callable(self.written)
 
 
 @dataclass
@@ -43,7 +62,7 @@ class Sheet:
 
     def formulas(self) -> dict[Address, Cell]:
         """The cells that hold a formula, row by row."""
-        return {Address(self.name, *at): cell for at, cell in self.cells.items() if cell.formula}
+        return {Address(self.name, *at): cell for at, cell in self.cells.items() if cell.written}
 
 
 def unescape(text: str) -> str:

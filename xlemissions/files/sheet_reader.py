@@ -1,14 +1,16 @@
 """The reader fills a sheet with the cells of its XML."""
 
 import math
+from collections.abc import Callable
 from datetime import datetime, time, timedelta
 from functools import cache
+from sys import intern
 from xml.parsers import expat
 
 from ..core.errors import NUM, CellError
 from .addresses import LAST_COLUMN, LAST_ROW, Area, Place, column_number, parse_area
 from .formulas import UnreadableFormula, copier, shift
-from .sheet import Cell, Sheet, Value, unescape
+from .sheet import Cell, Copies, Sheet, Value, unescape
 
 
 def read_cells(sheet: Sheet, strings: list[str], epoch: datetime) -> None:
@@ -32,7 +34,9 @@ def read_cells(sheet: Sheet, strings: list[str], epoch: datetime) -> None:
         if tag == "c":
             if "r" in attributes:
                 letters = attributes["r"].rstrip("0123456789")
-                row, column = int(attributes["r"][len(letters) :]), column_number(letters)
+                column = column_number(letters)
+                if (number := int(attributes["r"][len(letters) :])) != row:
+                    row = number  # otherwise the cells of a row hold one object between them
             else:
                 column += 1
             if not 0 < row <= LAST_ROW or column > LAST_COLUMN:
@@ -46,7 +50,7 @@ def read_cells(sheet: Sheet, strings: list[str], epoch: datetime) -> None:
         elif tag == "f":
             pieces.clear()
             if attributes.get("t") == "shared":
-                cell.shared = attributes["si"]
+                cell.shared = intern(attributes["si"])
             elif attributes.get("t") in ("array", "dataTable"):
                 _describe_array(cell, attributes, Area(sheet.name, row, column, row, column))
         elif tag == "row":
@@ -71,7 +75,8 @@ def read_cells(sheet: Sheet, strings: list[str], epoch: datetime) -> None:
             elif kind in ("str", "inlineStr"):
                 cell.value = ""
         elif tag == "f":
-            cell.formula = "".join(pieces).strip().removeprefix("=") or cell.formula
+            if pieces:
+                cell.written = "".join(pieces).strip().removeprefix("=") or cell.written
         elif tag == "t" and not phonetic:
             cell.value = f"{cell.value or ''}{unescape(''.join(pieces))}"
         elif tag == "rPh":
@@ -87,7 +92,7 @@ def read_cells(sheet: Sheet, strings: list[str], epoch: datetime) -> None:
         parser.Parse(sheet.xml, True)
     except expat.ExpatError as error:
         raise ValueError(sheet.part) from error
-    _write_out_shared(cells)
+    _link_copies(cells)
 
 
 def _describe_array(cell: Cell, attributes: dict[str, str], own: Area) -> None:
@@ -95,20 +100,33 @@ def _describe_array(cell: Cell, attributes: dict[str, str], own: Area) -> None:
     if cell.array.first != own.first:
         raise ValueError(cell.array)
     if attributes["t"] == "dataTable":  # a what-if table has no text; this is how Excel shows it
-        cell.formula = f"TABLE({attributes.get('r1', '')},{attributes.get('r2', '')})"
+        cell.written = f"TABLE({attributes.get('r1', '')},{attributes.get('r2', '')})"
 
 
-def _write_out_shared(cells: dict[Place, Cell]) -> None:
-    sharing = [(place, cell) for place, cell in cells.items() if cell.shared is not None]
-    groups = {cell.shared: (place, cell.formula) for place, cell in sharing if cell.formula}
-    in_column = cache(lambda formula, across: copier(shift(formula, 0, across)))
-    for (row, column), cell in sharing:
-        if not cell.formula:
-            (top, left), formula = groups[cell.shared]
-            try:
-                cell.formula = in_column(formula, column - left)(row - top)
-            except UnreadableFormula:
-                cell.formula = formula
+def _link_copies(cells: dict[Place, Cell]) -> None:
+    """Each cell that shares a formula and has no text of its own is given that of its group."""
+    groups = {
+        cell.shared: (place, cell.written)
+        for place, cell in cells.items()
+        if cell.shared is not None and isinstance(cell.written, str)
+    }
+
+    @cache
+    def copies(group: str, column: int) -> Copies:
+        (top, left), formula = groups[group]
+        down = cache(lambda: _copier(formula, column - left))
+        return lambda row: down()(row - top)
+
+    for (row, column), cell in cells.items():
+        if cell.shared is not None and not cell.written:
+            cell.written, cell.row = copies(cell.shared, column), row
+
+
+def _copier(formula: str, across: int) -> Callable[[int], str]:
+    try:
+        return copier(shift(formula, 0, across) if across else formula)
+    except UnreadableFormula:
+        return lambda _: formula
 
 
 def _value(kind: str, text: str, strings: list[str], epoch: datetime) -> Value:

@@ -9,14 +9,14 @@ from ...core.text import Text
 from ..addresses import Address, Area, Place
 from ..output import FileProblem
 from ..precedents import Precedents
-from ..sheet import Sheet, Value
+from ..sheet import Cell, Sheet, Value
 from ..workbook import Workbook
 from .arrays import Arrays
 from .builtin_calls import RANGES_SHEET
 from .loading import Contents, load
 from .native_calls import BLANK_SHEET
 from .our_calls import Made
-from .reuse import ReusingTranslator
+from .reuse import ReusingTranslator, Run
 from .syntax import Unsupported
 from .translation import Translator
 from .values import UNSUPPORTED, from_engine
@@ -95,7 +95,7 @@ class _Pass:
         places = {name: list(formulas) for name, (_, formulas) in contents.items()}
         try:
             engine = load(contents | added, uses_1904=book.uses_1904)
-            del contents  # the translations are a tenth of the memory
+            del contents
             for callbacks in (self.arrays, ours, builtins):
                 callbacks.equip(engine)
             engine.evaluate_all()
@@ -116,26 +116,38 @@ class _Pass:
     def _contents(self, sheet: Sheet) -> Contents:
         cells = sheet.cells.items()
         values: dict[Place, Value] = {p: c.value for p, c in cells if c.value is not None}
-        formulas: dict[Place, str] = {}
+        formulas: dict[Place, Run | str] = {}
         for own, cell in cells:
-            if not cell.formula:
+            if not cell.has_formula:
                 continue
-            at = Address(sheet.name, *own)
+            row, column = own
+            at = Address(sheet.name, row, column)
             try:
                 if at in self._kept:
                     raise Unsupported(self._kept[at])
-                text = self._reusing.translate(cell.formula, at, is_array=bool(cell.array))
+                if cell.array:
+                    self._fill_array(at, cell, values, formulas)
+                    continue
+                run = formulas.get(above := (row - 1, column))
+                if type(run) is Run and (
+                    cell.is_copy_of(sheet.cells[above]) or run.goes_on_with(cell.formula or "")
+                ):
+                    run.last, formulas[own] = row, run
+                else:
+                    formulas[own] = self._reusing.translate(cell.formula or "", at)
             except Unsupported as gap:
                 self._kept[at] = gap.reason
                 for place in cell.array.places() if cell.array else [own]:
                     values.setdefault(place, CellError(NAME))
-                continue
-            if cell.array:
-                for place in cell.array.places():
-                    values.pop(place, None)
-                for place, each in self.arrays.formulas(at, text).items():
-                    if place == own or place not in formulas:
-                        formulas[place] = each
-            else:
-                formulas[own] = text
         return values, formulas
+
+    def _fill_array(
+        self, at: Address, cell: Cell, values: dict[Place, Value], formulas: dict[Place, Run | str]
+    ) -> None:
+        assert cell.formula and cell.array
+        text = self._translator.translate(cell.formula, at)[0]
+        for place in cell.array.places():
+            values.pop(place, None)
+        for place, each in self.arrays.formulas(at, text).items():
+            if place == at[1:] or place not in formulas:
+                formulas[place] = each

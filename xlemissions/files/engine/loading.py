@@ -1,24 +1,39 @@
 """Cells are handed to the engine as the smallest package that holds them."""
 
 import io
+import re
 import zipfile
 from collections.abc import Iterable, Iterator, Mapping
-from functools import lru_cache
 
 import formualizer
 
 from ..addresses import Place, column_letters
 from ..cell_xml import NOT_IN_XML, typed, xml_text
 from ..sheet import Value
+from .reuse import Run
 from .values import storable
 
-Contents = tuple[Mapping[Place, Value], Mapping[Place, str]]
+Contents = tuple[Mapping[Place, Value], Mapping[Place, Run | str]]
 """A sheet's values and its formulas. Where a cell has both, the formula counts."""
 
 _MAIN = "http://schemas.openxmlformats.org/spreadsheetml/2006/main"
 _LINKS = "http://schemas.openxmlformats.org/officeDocument/2006/relationships"
 _PACKAGE = "http://schemas.openxmlformats.org/package/2006"
 _TYPE = "application/vnd.openxmlformats-officedocument.spreadsheetml"
+
+_CELL = r"\$?[A-Z]{1,3}(?:\$[0-9]+|[0-9]{1,6})"
+_SHAREABLE = re.compile(
+    rf"""(?: "[^"]*"
+           | '(?: (?![A-Za-z]\$?[0-9]) [^'"] | '' )*'! | (?: (?![A-Za-z][0-9]) \w )+!
+           | \):(?=[A-Z]+\() | [-+*/%&=<>@(),;{{}}]
+           | (?: {_CELL}:{_CELL} | (?![A-Za-z$]+[0-9]{{7}}) [A-Za-z0-9_.$]+ ) (?![\w.$:!])
+        )*+""",
+    re.VERBOSE,
+)
+"""What the engine is known to copy down as Excel does: texts, sheets, signs, ranges and words.
+
+It would change the sheet in `'Tank A1'!B2`, and would not move `A1:INDEX(…)` or `A1:A1048576`.
+"""
 
 
 def load(contents: Mapping[str, Contents], *, uses_1904: bool) -> formualizer.Workbook:
@@ -72,9 +87,9 @@ def _workbook(sheets: Iterable[str], uses_1904: bool) -> Iterator[str]:
     yield "</sheets></workbook>"
 
 
-def _sheet(values: Mapping[Place, Value], formulas: Mapping[Place, str]) -> Iterator[str]:
-    cells = dict(zip(values, map(_constant, values.values()), strict=True))
-    cells |= {place: f"<c><f>{xml_text(text)}</f></c>" for place, text in formulas.items()}
+def _sheet(values: Mapping[Place, Value], formulas: Mapping[Place, Run | str]) -> Iterator[str]:
+    cells = {place: _constant(value) for place, value in values.items() if place not in formulas}
+    cells.update(_formula_cells(formulas))
     yield f'<worksheet xmlns="{_MAIN}"><sheetData>'
     current = following = 0
     for place in sorted(cells):
@@ -90,7 +105,24 @@ def _sheet(values: Mapping[Place, Value], formulas: Mapping[Place, str]) -> Iter
     yield f"{'</row>' if current else ''}</sheetData></worksheet>"
 
 
-@lru_cache(maxsize=256, typed=True)  # spare rows repeat "" and 0
+def _formula_cells(formulas: Mapping[Place, Run | str]) -> Iterator[tuple[Place, str]]:
+    """A run is written once, as a shared formula. Written out, a large site passes the engine's
+    limit on the size of a file."""
+    copies: dict[Run, str] = {}
+    for place, formula in formulas.items():
+        if isinstance(formula, str):
+            yield place, f"<c><f>{xml_text(formula)}</f></c>"
+        elif formula in copies:
+            yield place, copies[formula]
+        elif place[0] == formula.first < formula.last and _SHAREABLE.fullmatch(formula.translation):
+            letters, start = column_letters(place[1]), f'<c><f t="shared" si="{len(copies)}"'
+            extent = f"{letters}{formula.first}:{letters}{formula.last}"
+            copies[formula] = f"{start}/></c>"
+            yield place, f'{start} ref="{extent}">{xml_text(formula.translation)}</f></c>'
+        else:
+            yield place, f"<c><f>{xml_text(formula.translation_in(place[0]))}</f></c>"
+
+
 def _constant(value: Value) -> str:
     if isinstance(value, str):  # the engine does not read escapes such as _x000D_
         text = NOT_IN_XML.sub("\ufffd", xml_text(value)).replace("\r", "&#13;")

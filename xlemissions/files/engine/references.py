@@ -157,5 +157,5 @@ class References:
         """The last row and the last column that hold anything, on any sheet."""
         places = [(1, 1), *((area.bottom, area.right) for area in self._extents.values())]
         for sheet in self._book.sheets.values():
-            places += (at for at, c in sheet.cells.items() if c.formula or c.value is not None)
+            places += (at for at, c in sheet.cells.items() if c.written or c.value is not None)
         return max(row for row, _ in places), max(column for _, column in places)

@@ -26,6 +26,8 @@ _CELL = re.compile(
 """The same up to the row of the next single cell, relative or fixed. Ranges are passed over."""
 _MARK = "{:07}"
 """A row with leading zeros is still a row, but no program writes one so."""
+_WHOLE_ROWS = re.compile(r"(?<![\w$])(?:[0-9]+:\$?|\$[0-9]+:)[0-9]")
+"""A range such as 2:3, which `_ROW` passes over."""
 
 
 def _copier(formula: str) -> Callable[[int], str]:
@@ -33,47 +35,51 @@ def _copier(formula: str) -> Callable[[int], str]:
     return copier_of_rows(formula, (each.span(1) for each in _ROW.finditer(formula) if each[1]))
 
 
-class _Model:
-    """A formula that may be filled down, with its translation."""
+class Run:
+    """The copies of a formula in the rows `first` to `last` of a column have one translation."""
 
-    def __init__(self, formula: str, translation: str, row: int, shape: bytes) -> None:
-        self._formula, self._translation, self.row = formula, translation, row
-        self.shape = shape
-        """The formula without its digits, which rules out most others at little cost."""
+    def __init__(self, formula: str, translation: str, row: int) -> None:
+        self._formula, self.translation = formula, translation
+        self.first = self.last = row
 
     @cached_property
-    def formula(self) -> Callable[[int], str]:
+    def _formulas(self) -> Callable[[int], str]:
         return _copier(self._formula)
 
     @cached_property
-    def translation(self) -> Callable[[int], str]:
-        return _copier(self._translation)
+    def _translations(self) -> Callable[[int], str]:
+        return _copier(self.translation)
+
+    def translation_in(self, row: int) -> str:
+        return self._translations(row - self.first) if row > self.first else self.translation
+
+    def goes_on_with(self, formula: str) -> bool:
+        """Tells whether this formula is the copy for the next row."""
+        is_alike = len(formula) == len(self._formula) or _shape(formula) == _shape(self._formula)
+        return is_alike and self._formulas(self.last + 1 - self.first) == formula
+
+
+def _shape(formula: str) -> bytes:
+    """A formula without its digits rules out most others at little cost."""
+    return formula.encode().translate(None, b"0123456789")
 
 
 class ReusingTranslator:
     def __init__(self, translator: Translator) -> None:
         self._translator = translator
-        self._above: dict[tuple[str, int], _Model] = {}
         self._patterns: dict[tuple[str, int, tuple[str, ...]], str | None] = {}
         """By sheet, column and the text between the rows of cells."""
 
-    def translate(self, formula: str, at: Address, *, is_array: bool) -> str:
-        if is_array:
-            return self._translator.translate(formula, at)[0]
-        sheet, row, column = at
-        shape = formula.encode().translate(None, b"0123456789")
-        model = self._above.get((sheet, column))
-        if model and model.shape == shape and model.formula(row - model.row) == formula:
-            return model.translation(row - model.row)
+    def translate(self, formula: str, at: Address) -> Run | str:
+        """A `Run` begins where the translation may be copied down. Raises `Unsupported`."""
         pieces, rows = zip(*_CELL.findall(formula), strict=True)
-        key = sheet, column, pieces
+        key = at.sheet, at.column, pieces
         if key not in self._patterns:
             self._patterns[key] = self._pattern(pieces, rows, at)
         if (pattern := self._patterns[key]) is None:
             return self._translator.translate(formula, at)[0]
         text = pattern.format(*rows)
-        self._above[sheet, column] = _Model(formula, text, row, shape)
-        return text
+        return text if _WHOLE_ROWS.search(text) else Run(formula, text, at.row)
 
     def _pattern(self, pieces: tuple[str, ...], rows: tuple[str, ...], at: Address) -> str | None:
         """The translation with a field for each cell's row; None if it depends on those rows."""
