@@ -233,7 +233,7 @@ _CYCLONE = {
     "utilised_pct": 0,
 }
 _WINTER = {"q1": 45, "q2": 12, "q3": 5, "q4": 38}
-_OF_A_TURBINE = {"0301": 75, "0304": 16, "0337": 90, "0410": 110}
+_OF_A_TURBINE = {"0301": 95, "0304": 16, "0337": 90, "0410": 110}
 _OF_A_BURNER = {"0301": 2, "0304": 0.4, "0337": 5}
 _OF_A_VENT = {"0410": 45, "0415": 3}
 _PERMITTED = {
@@ -245,7 +245,7 @@ _PERMITTED = {
     )
     for source in sources
     for each in _SHEETS[source]
-}
+} | {"0001": _OF_A_TURBINE | {"0301": 75}}
 """The first turbine runs over its permit, and the small sources have none."""
 
 FACILITY = Facility(
