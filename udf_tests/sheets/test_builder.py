@@ -14,6 +14,7 @@ from xlemissions import functions
 from xlemissions.core.errors import CellError
 from xlemissions.files.workbook import Workbook
 from xlemissions.methods.emissions import emis_no2
+from xlemissions.papers import findings
 from xlemissions.sheets.build import finish, lay_out
 from xlemissions.site import Calc, Emits, Input, Source, c, call
 from xlemissions.site.plan import plan_of
@@ -326,6 +327,14 @@ def test_a_changed_formula_is_named_with_both_figures():
     assert address.a1 == draft.cell("split", 0, "C1-C5_t_yr").coordinate
     assert "the workbook has 3.24, but the inputs give 21.6" in text.en
     assert not result.opened.ok
+
+
+def test_hours_that_are_formatted_as_a_time_are_a_doubt():
+    draft = Draft(TOY.site())
+    hours = draft.cell("split", 0, "hours")
+    hours.value, hours.number_format = 100 / 24, "[h]:mm"
+    said = [each.en for each in findings.of_site(draft.recalculate().opened)]
+    assert said[0] == "Doubtful inputs:" and hours.coordinate in said[1]
 
 
 def test_an_overtyped_total_is_named():

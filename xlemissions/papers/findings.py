@@ -104,7 +104,10 @@ def of_site(site: "Opened") -> Iterator[Text]:
     yield from _listed(_FAULTS, _at_level(site, "fault"))
     cells = ((Text(str(each.address), str(each.address)), each.text) for each in site.differences)
     yield from _listed(_DIFFERING, cells)
-    yield from _listed(_SITE_DOUBTS, _at_level(site, "doubt"))
+    in_cells = (
+        (Text(str(each.address), str(each.address)), each.text) for each in site.cell_doubts
+    )
+    yield from _listed(_SITE_DOUBTS, [*_at_level(site, "doubt"), *in_cells])
 
 
 def warnings(result: Recalculation) -> Iterator[Text]:

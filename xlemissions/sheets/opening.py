@@ -5,8 +5,10 @@ from functools import cached_property
 from os import PathLike
 from pathlib import Path
 
+from ..core.notes import level_of
 from ..core.text import Text
 from ..files.addresses import Address
+from ..files.diagnosis import Remark
 from ..files.inventory import is_site as is_site
 from ..files.inventory import setting, template_format
 from ..files.output import FileProblem
@@ -19,6 +21,7 @@ from ..site.sources import all_sources
 from ..site.tables import TABLES
 from . import format_1
 from .comparison import Difference, compare
+from .format_2 import KEYS
 from .reading import Reading, read
 
 _NOT_A_SITE = Text(
@@ -90,6 +93,24 @@ class Opened:
             for cause, row in (self.audit.corrections.items() if self.audit else ())
         )
         return [*self.lost, *corrected, *self.inventory.findings]
+
+    @property
+    def cell_doubts(self) -> list[Remark]:
+        """The doubts that only the workbook shows: a date for a number, a call on an own sheet."""
+        if not self.recalculation or self.format == 1:
+            return []
+        known = {each.text.en for each in self.inventory.findings}
+        doubts = (each for each in self.recalculation.warnings if level_of(each.text) == "doubt")
+        return [
+            each
+            for each in doubts
+            if each.text.en.partition(": ")[2] not in known and not self._is_hidden(each.address)
+        ]
+
+    def _is_hidden(self, cell: Address) -> bool:
+        """The hidden columns of an entry sheet repeat the calls of its results."""
+        assert self.recalculation
+        return str(self.recalculation.book.value(cell._replace(row=KEYS))).startswith("_")
 
     @property
     def alarm(self) -> str:

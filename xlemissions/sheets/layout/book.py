@@ -129,7 +129,7 @@ class Sheet:
         if self.title in book.workbook.sheetnames:
             raise ValueError(f"two sheets are named {self.title}")
         self.cells = cells = book.workbook.create_sheet(self.title)
-        self._widths: dict[int, float] = {}
+        self.widths: dict[int, float] = {}
         cells.sheet_view.showGridLines = False
         cells.sheet_properties.tabColor = tab
         cells.sheet_properties.pageSetUpPr = PageSetupProperties(fitToPage=True)
@@ -148,7 +148,7 @@ class Sheet:
     def width(self, column: int, width: float, *, hidden: bool = False) -> None:
         dimension = self.cells.column_dimensions[get_column_letter(column)]
         dimension.width, dimension.hidden = width, hidden
-        self._widths[column] = width
+        self.widths[column] = width
 
     def put(
         self, row: int, column: int, value: Any, look: str, shape: str = "General", span: int = 1
@@ -176,7 +176,7 @@ class Sheet:
         """Write a text, and make its row tall enough for it."""
         cell = self.put(row, column, text, look, span=span)
         size = cell.font.sz or 10
-        room = sum(self._widths[each] for each in range(column, column + span)) * 9.6 / size
+        room = sum(self.widths[each] for each in range(column, column + span)) * 9.6 / size
         self.height(row, style.lines(str(cell.value), room - cell.font.b) * size * 1.3 + 4)
         return cell
 
@@ -195,7 +195,7 @@ class Sheet:
         self.words(row, column, capital(kind.label), "header")
         unit = self.book.say(kind.unit_label)
         self.put(row + 1, column, style.symbol_and_unit(kind.symbol, unit), "unit")
-        self.height(row + 1, 16 if len(kind.symbol + unit) + 1 < self._widths[column] else 27)
+        self.height(row + 1, 16 if len(kind.symbol + unit) + 1 < self.widths[column] else 27)
 
     def freeze(self, row: int, column: int = 1, repeat_from: int = 1) -> None:
         self.cells.freeze_panes = f"{get_column_letter(column)}{row}"

@@ -17,6 +17,7 @@ from ...site.terms import BLANK, Const, GasValue, Ref, SiteValue, chosen
 from ..format_2 import FIRST
 from . import style
 from .book import Book, address
+from .entry_look import lay_out
 from .entry_sheet import OVERTYPED, UNITS, EntrySheet
 from .filling import ROW
 from .formulas import label_key, number_key
@@ -64,7 +65,7 @@ class SourceSheet(EntrySheet):
         self._judge(
             [*damage, (f'{self.row.at["_problem"]}<>""', self.row.at["_problem"]), *unknown]
         )
-        self.lay_out(source.note, substances, filled)
+        lay_out(self, source.note, substances, filled)
         self._publish()
         for column in self.inputs:
             self._grey_where_unread(column)

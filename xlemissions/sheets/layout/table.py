@@ -11,6 +11,7 @@ from ...site.pollutants import INCOMPLETE, UNKNOWN
 from ...site.record import Row
 from ...site.tables import CLEANING, PERMIT, POLLUTANTS, QUARTER_KEYS, QUARTERS, Table
 from .book import Book
+from .entry_look import lay_out
 from .entry_sheet import EntrySheet
 from .formulas import Writer, label_key, number_key
 from .row_cells import Case
@@ -36,7 +37,7 @@ class TableSheet(EntrySheet):
         self.row.first("_fault", faults, on_error=book.message(INPUT_ERROR))
         doubts = [(test, f"INDEX(messages,{n})") for test, n in self._own_cases(faults=False)]
         self.judge(self.row.first("_doubt", doubts, on_error='""'))
-        self.lay_out(table.note, substances, filled)
+        lay_out(self, table.note, substances, filled)
         for key in self.row.place:
             if key in table.entries or key in _LOOKED_UP:
                 self.publish(key.lstrip("_"), key)
