@@ -23,6 +23,7 @@ from pyopenvba.interpreter import (
 from xlemissions.files.addresses import Address
 from xlemissions.files.archive import unpack
 from xlemissions.files.workbook import Workbook
+from xlemissions.hosts.excel.ribbon import WINDOW
 
 with warnings.catch_warnings(action="ignore"):  # it calls pyparsing by deprecated names
     from oletools.olevba import VBA_Parser
@@ -101,7 +102,10 @@ class Excel(VBAObject, HostBridge):
         self.vba = Interpreter(self)
         for name, source in modules(content).items():
             source = re.sub(r"(?m)^(Private Declare (.*_\s*\n)*|Attribute ).*$", "", source)
-            self.vba.add_module(source, name="Opening" if name == "ThisWorkbook" else name)
+            if name == WINDOW:
+                self.vba.add_module(source, name="WindowCode", kind="class")
+            else:
+                self.vba.add_module(source, name="Opening" if name == "ThisWorkbook" else name)
         self.vba.add_module(DLL_CALLS, name="Dll")
 
     def cell(self, name, *arguments):

@@ -33,6 +33,12 @@ class Bundle:
         """Explorer runs a file from its own folder."""
         return self.windows.run("cmd", "/c", name, cwd=self.folder, typed=typed, timeout=900)
 
+    def install(self):
+        """One installation serves all the tests that leave it in place."""
+        if not self.windows.interpreter.exists():
+            self.installing = self.double_click("install.cmd", typed="д\n")
+            assert self.installing.returncode == 0, self.installing
+
 
 def cached_wheels():
     """Gives a folder of the bundle's wheels, which only the first run downloads."""

@@ -43,13 +43,13 @@ class Com:
 
 
 @contextmanager
-def running_excel(windows):
+def running_excel(windows, excel=Excel):
     """The installed add-in's VBA in an interpreter, over a Windows process of its own."""
     client = Path(__file__).with_name("com_client.py")
     pipes = dict.fromkeys(("stdin", "stdout", "stderr"), subprocess.PIPE) | {"encoding": CODE_PAGE}
     with windows.start(windows.interpreter, "-P", client, **pipes) as process:
         try:
-            yield Excel(windows.addin.read_bytes(), Com(process))
+            yield excel(windows.addin.read_bytes(), Com(process))
         except BaseException:
             process.kill()
             raise

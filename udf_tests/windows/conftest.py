@@ -3,6 +3,7 @@ import sys
 
 import pytest
 
+from ..hosts.conftest import small_site  # noqa: F401 (a fixture)
 from .com import running_excel
 
 
@@ -45,8 +46,5 @@ def bundle(wine):
 
 @pytest.fixture
 def installed(bundle):
-    """The bundle, installed once for all the tests that leave it so."""
-    if not bundle.windows.interpreter.exists():
-        bundle.installing = bundle.double_click("install.cmd", typed="д\n")
-        assert bundle.installing.returncode == 0, bundle.installing
+    bundle.install()
     return bundle

@@ -124,11 +124,13 @@ def test_the_server_starts_with_a_garbled_temporary_folder(windows):
     folder = windows.spelt(windows.home / "Temp")
     garbled = folder.encode("cp866").decode("cp1251")
     with running_excel(windows) as excel:
-        for name in ("TEMP", "TMP", "UNMENDED"):
+        for name in ("TEMP", "TMP", "UNMENDED", "USERPROFILE"):
             excel.system.set_variable(name, garbled)
         assert excel.cell("Z_FACTOR", 5.0, 283.0) == 0.8903
         seen = "[__import__('os').environ[name] for name in ('TEMP', 'TMP', 'UNMENDED')]"
         excel.system.invoke("Exec", f"assert {seen} == {[folder, folder, garbled]!a}")
+        home = windows.spelt(windows.home)
+        excel.system.invoke("Exec", f"assert __import__('os').environ['USERPROFILE'] == {home!a}")
 
 
 def test_the_self_check_passes_over_the_bridge(excel, tmp_path, monkeypatch):

@@ -32,21 +32,31 @@ Public Sub XleForgetServer()
     Set running = Nothing
 End Sub
 
-Private Sub StartServer()
+' A button always tries, and handles the error itself.
+Public Function XleStartedServer() As Object
+    If running Is Nothing Then Connect
+    Set XleStartedServer = running
+End Function
+
+Private Sub Connect()
     Dim result As Variant
-    On Error GoTo Failed
-    If Not Loaded(Setting("dll folder")) Then
-        If Not Loaded(Setting("second dll folder")) Then Err.Raise 1000, , DLL_NAME
+    If Not Loaded(XleSetting("dll folder")) Then
+        If Not Loaded(XleSetting("second dll folder")) Then Err.Raise 1000, , DLL_NAME
     End If
-    If XLPyDLLActivateAuto(result, Setting("command"), 1) <> 0 Then Err.Raise 1000, , result
+    If XLPyDLLActivateAuto(result, XleSetting("command"), 1) <> 0 Then Err.Raise 1000, , result
     Set running = result
+End Sub
+
+Private Sub StartServer()
+    On Error GoTo Failed
+    Connect
     Exit Sub
 Failed:
     Complain Err.Description
 End Sub
 
 Private Sub Complain(ByVal cause As String)
-    If Not hasFailed Then MsgBox Setting("advice") & vbLf & vbLf & cause, vbCritical, "xlemissions"
+    If Not hasFailed Then MsgBox XleSetting("advice") & vbLf & vbLf & cause, vbCritical, "xlemissions"
     hasFailed = True
     failedAt = Now
 End Sub
@@ -57,11 +67,14 @@ Private Function Loaded(ByVal folder As String) As Boolean
     Loaded = LoadLibraryW(StrPtr(file)) <> 0
 End Function
 
-Private Function Setting(ByVal key As String) As String
+Public Function XleSetting(ByVal key As String) As String
     Dim down As Long
     With ThisWorkbook.Worksheets(1)
         For down = 1 To $settings
-            If .Cells(down, 1).Value2 = key Then Setting = .Cells(down, 2).Value2
+            If .Cells(down, 1).Value2 = key Then
+                XleSetting = .Cells(down, 2).Value2
+                Exit Function
+            End If
         Next down
     End With
 End Function

@@ -18,15 +18,17 @@ from ...functions import FUNCTIONS
 from .. import wizard
 from ..findings import PORTABLE
 from ..stamp import Stamp
-from . import server, vba
+from . import ribbon, server, vba
 
 XLWINGS = distribution("xlwings")
 
 _ADVICE = Text(
-    "xlemissions cannot start Python. Run “xlemissions doctor” to learn why. On a Mac, or where "
-    "policy stops Office from starting other programs, the add-in cannot work. {portable}",
-    "xlemissions не может запустить Python. Причину покажет команда «xlemissions doctor». На Mac "
-    "и там, где Office запрещено запускать другие программы, надстройка не работает. {portable}",
+    "xlemissions cannot start Python. Run install.cmd again, or “xlemissions doctor”, to learn "
+    "why. On a Mac, or where policy stops Office from starting other programs, the add-in "
+    "cannot work. {portable}",
+    "xlemissions не может запустить Python. Причину покажет повторный запуск install.cmd или "
+    "команда «xlemissions doctor». На Mac и там, где Office запрещено запускать другие программы, "
+    "надстройка не работает. {portable}",
 ).format(portable=PORTABLE)
 _SHEET_NAME = "xlemissions"
 _SHEET, _WORKBOOK = "xl/worksheets/sheet1.xml", "xl/workbook.xml"
@@ -50,6 +52,7 @@ def settings_for(stamp: Stamp, launcher: str, temporary: str, lang: Lang) -> dic
 
 
 def build(settings: dict[str, str], lang: Lang) -> bytes:
+    settings = settings | ribbon.words()
     rows = [[key, value] for key, value in settings.items()]
     for name, function in FUNCTIONS.items():
         texts = wizard.argument_help(function, lang)
@@ -58,7 +61,7 @@ def build(settings: dict[str, str], lang: Lang) -> bytes:
     parts = unpack(_with_modules(len(settings)))
     parts[_SHEET] = _filled(parts[_SHEET].decode(), rows).encode()
     parts[_WORKBOOK] = _described(_with_window(parts[_WORKBOOK].decode()), lang).encode()
-    return pack(parts)
+    return pack(ribbon.with_tab(parts))
 
 
 def settings_of(content: bytes) -> dict[str, str]:
@@ -88,6 +91,10 @@ def _with_modules(settings: int) -> bytes:
         modules = {
             "Server": f"{notice[0]}\n{server}",
             "Bridge": vba.fixed_module("Bridge"),
+            "Ribbon": vba.fixed_module(
+                "Ribbon", module=f"{__package__}.relay", separator=ord(ribbon.SEPARATOR)
+            ),
+            "Instructions": vba.fixed_module("Instructions"),
             **vba.wrapper_modules(),
         }
         project = book.vba_project()
@@ -97,6 +104,8 @@ def _with_modules(settings: int) -> bytes:
             project.add_module(name, _crlf(source))
         opening = vba.fixed_module("ThisWorkbook", settings=settings, functions=len(FUNCTIONS))
         book.set_module("ThisWorkbook", _crlf(opening))
+        ribbon.add_window(book)
+        book.set_module(ribbon.WINDOW, _crlf(vba.fixed_module(ribbon.WINDOW)))
         book.save(built := Path(folder, template.name))
         return built.read_bytes()
 

@@ -1,4 +1,4 @@
-"""The add-in's VBA: three fixed modules, and a wrapper for each function."""
+"""The add-in's VBA: the fixed modules, and a wrapper for each function."""
 
 from pathlib import Path
 from string import Template
