@@ -1,9 +1,12 @@
-"""What the subcommands share: the language, the streams and the exit statuses."""
+"""What the subcommands share: the language, the streams, the progress and the exit statuses."""
 
 import codecs
 import io
 import sys
+from collections.abc import Callable
+from functools import wraps
 from pathlib import Path
+from typing import Any
 
 import click
 
@@ -53,6 +56,15 @@ def complain(text: Text) -> None:
 def progress(text: Text) -> None:
     """Names the step at hand, which a terminal shows once the command has run for a second."""
     PROGRESS.text = text.say(language())
+
+
+def showing_progress(work: Callable[..., None]) -> Callable[..., None]:
+    @wraps(work)
+    def shown(**options: Any) -> None:
+        with PROGRESS.shown(Text("Working", "Выполняется").say(language())):
+            work(**options)
+
+    return shown
 
 
 def prepare_streams() -> None:
