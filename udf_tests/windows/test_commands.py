@@ -34,6 +34,7 @@ USES = [
     writing("recalc", SITE, "-o", "Пересчет.xlsx", says=r"0337 +[Уу]глерод"),
     writing("portable", SITE, "-o", "Без надстройки.xlsx"),
     writing("report", SITE, "-o", "Отчет.docx"),
+    writing("forms", SITE, "-o", "Формы.xlsx"),
     writing("summary", SITE, "-o", "Свод.xlsx"),
     writing("relink", SITE, "-o", "Связи.xlsx"),
     writing("rebuild", SITE, "--force", "--year", "2027", "-o", "Объект 2027.json", says="2027"),

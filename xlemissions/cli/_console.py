@@ -3,7 +3,7 @@
 import codecs
 import io
 import sys
-from collections.abc import Callable
+from collections.abc import Callable, Iterator, Sequence
 from functools import wraps
 from pathlib import Path
 from typing import Any
@@ -56,6 +56,14 @@ def complain(text: Text) -> None:
 def progress(text: Text) -> None:
     """Names the step at hand, which a terminal shows once the command has run for a second."""
     PROGRESS.text = text.say(language())
+
+
+def counted(files: Sequence[Path]) -> Iterator[Path]:
+    """Yields the files, naming each as the step at hand."""
+    step = Text("File {n} of {total}: {name}", "Файл {n} из {total}: {name}")
+    for n, file in enumerate(files, 1):
+        progress(step.format(n=n, total=len(files), name=file.name))
+        yield file
 
 
 def showing_progress(work: Callable[..., None]) -> Callable[..., None]:

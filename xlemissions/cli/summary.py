@@ -1,6 +1,5 @@
 """`xlemissions summary`"""
 
-import sys
 from pathlib import Path
 
 import click
@@ -18,10 +17,7 @@ from ._papers import deliver
 def command(files: tuple[Path, ...], output: Path, lang: Lang | None) -> None:
     """Add up many sites by pollutant, with their quarters and fee; compare years of one site."""
     try:
-        with click.progressbar(
-            files, file=sys.stderr, hidden=not sys.stderr.isatty(), show_pos=True
-        ) as progress:
-            outcome = make_summary(progress, output, lang, _console.language())
+        outcome = make_summary(_console.counted(files), output, lang, _console.language())
     except UnusableFiles as unusable:
         for problem in unusable.problems:
             _console.complain(problem.text)

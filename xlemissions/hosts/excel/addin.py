@@ -104,8 +104,7 @@ def _with_modules(settings: int) -> bytes:
             project.add_module(name, _crlf(source))
         opening = vba.fixed_module("ThisWorkbook", settings=settings, functions=len(FUNCTIONS))
         book.set_module("ThisWorkbook", _crlf(opening))
-        ribbon.add_window(book)
-        book.set_module(ribbon.WINDOW, _crlf(vba.fixed_module(ribbon.WINDOW)))
+        ribbon.add_window(book, _crlf(vba.fixed_module(ribbon.WINDOW)))
         book.save(built := Path(folder, template.name))
         return built.read_bytes()
 

@@ -1,5 +1,6 @@
 """The ribbon's tab, its words and its window. `Ribbon.bas` holds the callbacks."""
 
+import re
 from itertools import groupby
 
 from lxml import etree
@@ -43,6 +44,9 @@ _CAPTIONS = {
         "файл записан, но нет программы, чтобы его открыть:",
     ),
 }
+_WINDOW_IDS = "{7B0E5C1A-52D4-4E0B-9A37-6C1F08D3A941}{E41C9F26-0B7D-4A58-8F12-35D9B6C07E83}"
+"""pyOpenVBA draws them at random, and the add-in must build to the same bytes each time."""
+
 _WIDTH, _MARGIN, _BUTTON = 480, 12, 84  # points
 
 
@@ -81,7 +85,7 @@ def with_tab(parts: dict[str, bytes]) -> dict[str, bytes]:
     return parts | {PART: _markup(), "_rels/.rels": links}
 
 
-def add_window(book: ExcelFile) -> None:
+def add_window(book: ExcelFile, code: str) -> None:
     """The window's own code gives each part its height and place, or hides it."""
     window = book.add_form(WINDOW, width=_WIDTH + 2 * _MARGIN, height=360)
     for kind, name in (("Label", "Heading"), ("ListBox", "Choices"), ("TextBox", "Body")):
@@ -89,3 +93,5 @@ def add_window(book: ExcelFile) -> None:
     for place, name in ((2, "OkButton"), (1, "CancelButton")):
         left = _WIDTH + 2 * _MARGIN - place * (_BUTTON + _MARGIN)
         window.add_control("CommandButton", name, left=left, width=_BUTTON)
+    header = re.sub(r'(?<=VB_Base = "0)[^"]+', _WINDOW_IDS, book.get_module(WINDOW))
+    book.set_module(WINDOW, header + code)
