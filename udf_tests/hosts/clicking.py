@@ -1,7 +1,7 @@
 """Clicking the ribbon's buttons: the add-in's VBA, with stand-ins for Excel's windows and user.
 
-The open workbook is pyOpenVBA's model of one. A window has the controls of the built form, and its
-code is the form's own.
+A window has the controls of the built form, and its code is the form's own. A sheet is pyOpenVBA's
+model of one, which is too slow to hold a real site.
 """
 
 import tempfile
@@ -106,17 +106,23 @@ class Window(Control):
 
 
 class OpenBook(VBAObject):
-    """`path_of` turns a path of the add-in's system into one of this system."""
+    """A copy of it holds `content`. Its `sheet`, for selecting and inserting, starts blank.
 
-    def __init__(self, name, path_of):
-        self.name, self.path_of = name, path_of
-        self.model = ExcelApplication.open(path_of(name), with_vba=False)
+    `path_of` turns a path of the add-in's system into one of this system.
+    """
+
+    def __init__(self, name, title, path_of):
+        self.name, self.path_of, self.content = name, path_of, path_of(name).read_bytes()
+        self.model = ExcelApplication()
+        self.model.add_workbook().vba_get("ActiveSheet").vba_set("Name", title)
+        self.sheet = self.model.sheet(title)
 
     def vba_get(self, name, args=(), named=None):
         if name == "SaveCopyAs":
-            self.model.save(self.path_of(args[0]))
+            self.path_of(args[0]).write_bytes(self.content)
             return EMPTY
-        names = {"FullName": self.name, "Name": self.path_of(self.name).name}
+        folder, _, file = self.name.rpartition("\\")
+        names = {"FullName": self.name, "Name": file, "Path": folder}
         return names.get(name) or self.model.workbook.vba_get(name, args, named)
 
     def select(self, sheet, cell):

@@ -1,8 +1,10 @@
 """Each button, from its VBA through the DLL and COM to the Python that the bundle installs."""
 
+import io
 from pathlib import PureWindowsPath
 
 import docx
+import openpyxl
 import pytest
 
 from xlemissions import read_site, recalculate
@@ -32,10 +34,17 @@ def excel(running, bundle, small_site, tmp_path):
     """The site is open in a folder of its own, and no button changes its file."""
     (folder := bundle.windows.home / "Выбросы 2026 г" / tmp_path.name).mkdir(parents=True)
     (file := folder / "Станция № 1.xlsx").write_bytes(small_site.read_bytes())
-    running.active = OpenBook(bundle.windows.spelt(file), running.path_of)
+    running.active = OpenBook(bundle.windows.spelt(file), SHEET, running.path_of)
     running.on_events = lambda: None
     yield running
     assert file.read_bytes() == small_site.read_bytes()
+
+
+def type_in(excel, cell, value):
+    book = openpyxl.load_workbook(io.BytesIO(excel.active.content))
+    book[SHEET][cell] = value
+    book.save(unsaved := io.BytesIO())
+    excel.active.content = unsaved.getvalue()
 
 
 def made(excel, key, *answers):
@@ -58,7 +67,7 @@ def test_a_new_site_is_made_with_no_workbook_open(excel):
 
 
 def test_a_finding_in_an_unsaved_change_leads_to_its_cell(excel):
-    excel.active.model.sheet(SHEET).set_value("H7", "много")
+    type_in(excel, "H7", "много")
     excel.click("check")
     window = excel.windows[-1]
     assert window.properties["Visible"] and window.heading["Caption"].startswith("Ошибок: 1")
@@ -74,14 +83,15 @@ def test_a_cell_is_explained(excel, small_site):
     assert "0,344444 г/с" in excel.said[0]  # СТО 540, 8.9.1: 6.2 × 200 / 3600
 
 
-def test_added_rows_are_empty_and_have_their_formulas(excel, small_site, tmp_path):
-    excel.active.select(SHEET, "A7")
+def test_added_rows_are_empty_and_have_their_formulas(excel):
+    """The site's table has a spare row 8, with an input in H, and ends in row 9."""
+    sheet = excel.active.sheet
+    for cell, value in {"H8": 5, "ZZ8": "=H8*2", "A9": "end"}.items():
+        sheet.set_value(cell, value)
     excel.click("add_rows", "2")
     assert not excel.failures and excel.active.selected == (SHEET, "A9")
-    book = Workbook.open(excel.active.model.save(tmp_path / "longer.xlsx"))
-    formulas = [{at.column for at in book.formulas() if at[:2] == (SHEET, n)} for n in (8, 9, 10)]
-    assert formulas[0] and formulas == formulas[:1] * 3
-    assert book.area("EMIS_ROWS_DIESELS").bottom == 11
+    assert [sheet.value(cell) for cell in ("H8", "H9", "H10", "A11")] == [5, None, None, "end"]
+    assert excel.active.model.evaluate('Range("ZZ10").Formula') == "=H10*2"
 
 
 def test_the_report_asks_before_it_overwrites(excel):
@@ -117,7 +127,7 @@ def test_an_upgrade_keeps_the_inputs(excel, small_site):
 
 
 def test_links_are_repaired(excel):
-    excel.active.model.sheet(SHEET).set_value("A20", "=_xll.Z_FACTOR(5,283)")
+    type_in(excel, "A20", "=_xll.Z_FACTOR(5,283)")
     book = Workbook.open(made(excel, "relink", ""))
     assert book.cell(Address(SHEET, 20, 1)).formula.lstrip("=") == "Z_FACTOR(5,283)"
 
