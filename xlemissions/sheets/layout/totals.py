@@ -15,6 +15,8 @@ from .listing import ANNUAL, CODE, FIRST, GROSS_ANNUAL, POLLUTANT, RATE, Field, 
 from .sums import summed
 
 BARS = 8
+CHART_TITLE = Text("Largest emissions, t/yr", "Наибольшие выбросы, т/год")
+"""`rebuild` tells our chart from the user's by it, in every format."""
 
 _NOTE = Text(
     "Annual emissions add up; of a never-simultaneous group only the largest rate counts.",
@@ -122,7 +124,7 @@ class Totals(Listing):
         chart = BarChart(barDir="bar", gapWidth=50, varyColors=False)
         chart.add_data(Reference(self.cells, values, FIRST, values, FIRST + BARS - 1))
         chart.set_categories(Reference(self.cells, labels, FIRST, labels, FIRST + BARS - 1))
-        chart.title = self.book.say(Text("The largest, t/yr", "Наибольшие, т/год"))
+        chart.title = self.book.say(CHART_TITLE)
         chart.title.overlay = False  # type: ignore[union-attr]
         chart.legend, chart.visible_cells_only, chart.roundedCorners = None, False, False
         chart.x_axis.scaling.orientation = "maxMin"

@@ -14,11 +14,10 @@ from ...site.sources import all_sources
 from ...site.tables import TABLES
 from ..format_1 import OldReading
 from ..format_2 import table_name
+from ..layout.totals import CHART_TITLE
 from ..opening import Opened
 from .messages import Item, excerpt
 from .ownership import Ownership, hidden_columns
-
-_OUR_CHART = ("Largest emissions, t/yr", "Наибольшие выбросы, т/год")
 
 _FORMULA = Text(
     "the formula ={formula} in an input becomes its value",
@@ -162,5 +161,5 @@ class LeftBehind:
         for kind, chart in package.relationships(part).values():
             if kind.startswith("chart") and chart in package:
                 words = re.sub(r"\s+", " ", "".join(package.xml(chart).itertext()))
-                if is_own or not any(title in words for title in _OUR_CHART):
+                if is_own or not any(title in words for title in CHART_TITLE):
                     yield _CHART
