@@ -38,7 +38,7 @@ class Recalculation:
             area = computed.extents.get(at) or Area(*at, *at[1:])
             filled = (Address(at.sheet, *place) for place in area.places())
             self._values |= {each: CellError(NAME) for each in filled if book.value(each) is None}
-        self._values |= computed.values
+        self._values = self._values | computed.values if self._values else computed.values
         self.calls: list[EvaluatedCall] = [call for call, _ in computed.calls]
         """Every call of ours that was evaluated, in sheet order, inner calls first."""
         self.inventory: Inventory = read_inventory(book, self.value)
