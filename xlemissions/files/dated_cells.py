@@ -50,7 +50,7 @@ def _dated_cells(book: Workbook) -> list[Address]:
         Address(sheet.name, *at)
         for sheet in (book.sheets.values() if styles else ())
         for at, cell in sheet.cells.items()
-        if (type(cell.value) is float or cell.formula)
+        if (type(cell.value) is float or cell.has_formula)
         and (style := _STYLE.match(sheet.xml, cell.start))
         and int(style[1]) in styles
     ]

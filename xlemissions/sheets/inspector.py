@@ -22,7 +22,7 @@ def _spare_rows(sheet: Sheet, area: Area) -> list[int]:
     rows = [row for row in range(area.top + FIRST - KEYS, area.bottom) if row in sheet.rows]
     entered = {
         row for (row, column), cell in sheet.cells.items()
-        if not is_blank(cell.value) if not cell.formula or column == area.left
+        if not is_blank(cell.value) if not cell.has_formula or column == area.left
     }  # fmt: skip
     spare = [row for row in rows if row not in entered]
     return spare[len(spare) == len(rows) :]
@@ -51,7 +51,8 @@ def without_spare_rows(book: Workbook) -> Workbook:
         sheet, gone = book.sheets[name], set(rows)
         first: dict[str | None, tuple[Place, str]] = {}
         for place, cell in sheet.cells.items():
-            first.setdefault(cell.shared, (place, cell.formula or ""))
+            if cell.shared not in first:
+                first[cell.shared] = place, cell.formula or ""
         if held := {at: text for group, (at, text) in first.items() if group and at[0] in gone}:
             unshared[sheet.part] = patch_sheet(sheet, formulas=held)
     if unshared:  # a formula that others share must not go with its row

@@ -1,5 +1,6 @@
 """Reading sites from their files and giving one file, with all that there is to say about it."""
 
+import gc
 from collections import defaultdict
 from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass, replace
@@ -165,16 +166,19 @@ def _with_saved_values(content: bytes, inputs: Sequence[_Input]) -> Workbook:
     return Workbook.from_bytes(book.package.patched(parts)) if parts else book
 
 
-def _workbook(
-    template: Template, inputs: Sequence[_Input]
-) -> tuple[bytes, Recalculation | None, list[Item]]:
-    """Gives the file and, if it has sheets of the user's, its results and what is not portable."""
-    book = template.book
+def _carry_sheets(template: Template, inputs: Sequence[_Input]) -> bool:
+    """Copies the user's own sheets into the template, and tells whether there are any."""
     for each in inputs:
         if each.ownership and each.result:
-            each.sheets = OwnSheets(each.ownership, each.result, book.workbook)
-    if not any(each.ownership and each.ownership.own for each in inputs):
-        return finish(template), None, []
+            each.sheets = OwnSheets(each.ownership, each.result, template.book.workbook)
+    return any(each.ownership and each.ownership.own for each in inputs)
+
+
+def _with_own_sheets(
+    template: Template, inputs: Sequence[_Input]
+) -> tuple[bytes, Recalculation, list[Item]]:
+    """Gives the file, its results and what is not portable."""
+    book = template.book
     draft = _with_saved_values(to_bytes(book.workbook, book.fills), inputs)
     if not book.portable:
         result = Recalculation(draft)
@@ -212,17 +216,19 @@ def rebuild(
         template = None if is_json(output) else lay_out(site, lang, portable=portable, rows=rows)
     except (EmissionError, TooLarge) as error:
         raise FileProblem(output, error.text) from None
-    content, after, problems = (
-        _workbook(template, inputs) if template else (to_json(site), None, [])
-    )
+    content, after, problems = b"", None, list[Item]()
+    if template and _carry_sheets(template, inputs):
+        content, after, problems = _with_own_sheets(template, inputs)
     messages = [text for each in inputs for text in each.messages(after)]
     messages += [*remarks, *section(_NOT_PORTABLE, problems)]
-    for each in inputs if template and not portable else ():
-        messages += [_NEEDS_ADD_IN.format(file=each.file)] * bool(
-            each.ownership and each.ownership.exported
-        )
+    if template and not portable:
+        exported = (each.file for each in inputs if each.ownership and each.ownership.exported)
+        messages += (_NEEDS_ADD_IN.format(file=file) for file in exported)
     if year and any(each.opened.site.year != year for each in inputs):
         messages.append(_YEAR.format(year=year))
     has_fault = any(each.level == "fault" for each in Inventory(site).findings)
     is_damaged = any(each.opened.differences or each.opened.lost for each in inputs)
+    inputs.clear()  # a large site's old workbook and its new one would take a gigabyte together
+    gc.collect()
+    content = content or (finish(template) if template else to_json(site))
     return Rebuilt(content, lang, messages, not (has_fault or is_damaged or problems))
