@@ -56,7 +56,7 @@ class Action:
         frame = self._desktop.ActiveFrame or self._desktop.Frames[0]
         self._view = frame.Controller
         document = self._view and self._view.getModel()
-        self._document = document if is_spreadsheet(document) else None
+        self._document: Any = document if is_spreadsheet(document) else None
         self._dialogs = Dialogs(context, frame.ContainerWindow, words[key], words)
         self._frame = frame
 
@@ -140,8 +140,10 @@ class Action:
         self._findings.append(self._dialogs.findings(heading, rows[::3], go))
 
     def _select(self, cell: Any) -> None:
+        """The cell is left active but unmarked, or Tab and Enter would stay inside it."""
         self._view.setActiveSheet(cell.Spreadsheet)
         self._view.select(cell)
+        self._view.select(self._document.createInstance("com.sun.star.sheet.SheetCellRanges"))
 
     def do_open(self, path: str) -> None:
         address = uno.systemPathToFileUrl(path)
