@@ -84,6 +84,12 @@ def test_a_row_with_an_overtyped_formula_is_no_model(small_site, tmp_path):
     assert play("add_rows", tmp_path, book, 1, cell=(SHEET, 7, 1))[-1][2:5] == ["9", "1", "7"]
 
 
+def test_an_overtyped_formula_is_found_once(small_site, tmp_path):
+    cell = openpyxl.utils.get_column_letter(column(small_site, "CO_g_s")) + "7"
+    ((_, _, text, *at),) = play("check", tmp_path, edited(small_site, tmp_path, **{cell: 1}))
+    assert at == [SHEET, cell] and "0.3444" in text
+
+
 def test_rows_are_refused_where_there_is_no_table(small_site, own, tmp_path):
     for book, advice in ((small_site, "yellow tab"), (OLD, "> Upgrade"), (own, "> New site")):
         ((verb, text),) = play("add_rows", tmp_path, book, cell=("Start", 1, 1))
@@ -105,6 +111,12 @@ def test_a_finding_leads_to_its_cell(small_site, own, tmp_path):
     assert "power" in text
     ((_, _, text, *cell),) = play("check", tmp_path, own, lang="ru")
     assert cell == ["Sheet", "B2"] and text.startswith("Ошибка. Sheet!B2: Z_FACTOR")
+
+
+def test_a_row_that_only_its_sheet_refuses_is_found(small_site, tmp_path):
+    """The record takes a choice by its key; the sheet, only as its list has it."""
+    ((_, _, text, *cell),) = play("check", tmp_path, edited(small_site, tmp_path, D7="computed"))
+    assert cell == [SHEET, "A7"] and "list" in text
 
 
 def test_a_result_is_explained_in_either_edition(small_site, portable, tmp_path):

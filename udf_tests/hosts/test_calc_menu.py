@@ -76,7 +76,7 @@ def test_rows_are_added_checked_and_filed_without_saving(machine, small_site, sc
         write("2\r")
         wait_for(calc)
         write("0002\tSpare\t\tby group\t\t250\t5\t\t")
-        press("Cyrillic_BE", "Tab")
+        press("alt+Down", "Down", "Return")  # group Б, from the drop-down
 
         pick("check")
         press("Return")  # to the cell of the missing power

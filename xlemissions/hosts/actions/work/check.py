@@ -7,6 +7,8 @@ from ....core.text import Text
 from ....files.addresses import Address
 from ....files.inventory import is_site
 from ....files.recalc import Recalculation, recalculate
+from ....sheets.format_2 import table_name
+from ....sheets.layout.entry_sheet import FAULT, OVERTYPED
 from ....sheets.opening import Opened, opened
 from ..host import Host
 
@@ -29,12 +31,30 @@ def _of_inputs(site: Opened, level: str, line: Text) -> _Found:
             yield line.format(where=site.where(each.place), text=each.text), site.cell(each.place)
 
 
+def _refused_rows(site: Opened, result: Recalculation) -> Iterator[tuple[Address, Text]]:
+    """Yields the rows that their own sheet marks as failed, such as after a cell was cut."""
+    for key in (*site.site.sources, *site.site.tables):
+        if area := result.book.area(table_name(key)):
+            keys, *rows = result[table_name(key)]
+            for number, cells in enumerate(rows, area.top + 1):
+                row = dict(zip(keys, cells, strict=True))
+                why = str(row.get("details"))
+                # Of an overtyped formula, the comparison names the very cell.
+                if row.get("_level") == FAULT and not why.startswith(OVERTYPED):
+                    yield area.first._replace(row=number), Text(why, why)
+
+
 def _faults(result: Recalculation, site: Opened | None) -> _Found:
     """A site's failing cells and its alarm only repeat its faults, if it has any."""
     found: list[tuple[Text, Address | None]] = []
     if site:
         found += _of_inputs(site, "fault", _FAULT)
-        found += _lines(_FAULT, [(each.address, each.text) for each in site.differences])
+        differing = ((each.address, each.text) for each in site.differences)
+        named = {at[:2] for _, at in found if at}
+        for at, text in (*_refused_rows(site, result), *differing):
+            if at[:2] not in named:  # in a row, the first is the cause of the rest
+                named.add(at[:2])
+                found.append((_FAULT.format(where=at, text=text), at))
         if site.alarm and not found:
             found.append((Text(site.alarm, site.alarm), None))
     yield from found

@@ -10,7 +10,7 @@ import unohelper
 from com.sun.star.awt import XActionListener, XItemListener, XTopWindowListener
 
 _MARGIN, _LINE, _BUTTON = 8, 9, 14
-_EDGE = 80  # pixels that leave the tabs of the sheets in sight
+_EDGE = 60  # pixels that leave the tabs of the sheets in sight
 _BUTTON_TYPES = {"ok": 1, "cancel": 2, "close": 2}  # PushButtonType: these end a dialog
 _OK, _YES = 1, 2  # MessageBoxResults
 _OK_BUTTON, _YES_NO_BUTTONS = 1, 3 | 0x50000  # MessageBoxButtons, with “no” as the default
@@ -164,7 +164,7 @@ class Dialogs:
         """Gives the window, which stays open while the user corrects the cells."""
         form = Form(self, 380)
         form.label(heading)
-        box = form.add("ListBox", min(len(texts), 8) * _LINE + 8, StringItemList=tuple(texts))
+        box = form.add("ListBox", min(len(texts), 5) * _LINE + 12, StringItemList=tuple(texts))
         whole = form.reader(3 * _LINE + 4, texts[0])
         button = form.finish("go", "close", aside=True)
         box.selectItemPos(0, True)
