@@ -73,8 +73,9 @@ def test_rows_are_added_checked_and_filed_without_saving(machine, small_site, sc
         wait_for(calc)
         press(*["ctrl+Next"] * 3)
         pick("add_rows")
-        write("2\r")
-        wait_for(calc)
+        write("3\r")
+        wait_for(calc, pause=3)
+        press("Down", "Down")
         write("0002\tSpare\t\tby group\t\t250\t5\t\t")
         press("alt+Down", "Down", "Return")  # group Б, from the drop-down
 

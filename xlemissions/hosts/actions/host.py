@@ -1,6 +1,5 @@
 """The office program as an action sees it: a method for each instruction of the protocol."""
 
-import os
 import re
 from collections.abc import Callable, Iterable, Mapping, Sequence
 from dataclasses import dataclass
@@ -15,6 +14,7 @@ _Key = TypeVar("_Key")
 
 _NO_WORKBOOK = Text("Open a workbook first.", "Сначала откройте книгу.")
 _READING = Text("Reading the workbook…", "Чтение книги…")
+_ADDING = Text("Adding the rows…", "Добавление строк…")
 _FAILED = Text("This program could not do it: {why}", "Программа не смогла это выполнить: {why}")
 _FROM_LIST = Text("Choose from the list.", "Выберите из списка.")
 _WHOLE = Text(
@@ -42,6 +42,7 @@ class Host:
     folder: Path
     workbook: Path | None
     cell: Address
+    _snapshot: Path | None = None
 
     def _tell(self, *instruction: object) -> list[str]:
         verb, *words = self.talk([spell(each, self.lang) for each in instruction])
@@ -50,8 +51,11 @@ class Host:
         return words or [""]
 
     def _said(self, text: Text) -> str:
-        """A snapshot has the workbook's name, so without its folder it reads as the workbook."""
-        return text.say(self.lang).replace(f"{self.folder}{os.sep}", "")
+        """The user knows the workbook, and not its snapshot."""
+        said = text.say(self.lang)
+        if self._snapshot and self.workbook:
+            return said.replace(str(self._snapshot), self.workbook.name)
+        return said
 
     def progress(self, text: Text) -> None:
         self._tell("progress", text)
@@ -61,7 +65,8 @@ class Host:
         if not self.workbook:
             raise Refusal(_NO_WORKBOOK)
         self.progress(_READING)
-        return Path(self._tell("snapshot", self.folder / self.workbook.stem)[0])
+        self._snapshot = Path(self._tell("snapshot", self.folder / self.workbook.stem)[0])
+        return self._snapshot
 
     def choose(self, prompt: Text, items: Mapping[_Key, Text]) -> _Key:
         while len(chosen := self._chosen("choose", prompt, items)) != 1:
@@ -110,4 +115,5 @@ class Host:
         self._tell("open", path)
 
     def add_rows(self, above: Address, count: int, model: int, cleared: Iterable[Area]) -> None:
+        self.progress(_ADDING)
         self._tell("rows", above.sheet, above.row, count, model, *(each.a1 for each in cleared))

@@ -33,6 +33,15 @@ def _properties(**values: Any) -> tuple[Any, ...]:
     return tuple(PropertyValue(Name=name, Value=value) for name, value in values.items())
 
 
+def _copy_down(sheet: Any, model: int, first: int, count: int) -> None:
+    """Each copy costs much whatever its size, so the rows are doubled, not copied one by one."""
+    source, done = sheet.Rows[model].RangeAddress, 0
+    while done < count:
+        sheet.copyRange(sheet.getCellByPosition(0, first + done).CellAddress, source)
+        done += source.EndRow - source.StartRow + 1
+        source.StartRow, source.EndRow = first, first + min(done, count - done) - 1
+
+
 def interface_language(context: Any) -> str:
     settings = context.getByName("/singletons/com.sun.star.configuration.theDefaultProvider")
     service = "com.sun.star.configuration.ConfigurationAccess"
@@ -162,15 +171,16 @@ class Action:
         document, first = self._document, int(row) - 1
         sheet = document.Sheets[title]
         document.UndoManager.enterUndoContext(self._dialogs.title)
+        automatic = document.isAutomaticCalculationEnabled()
+        document.enableAutomaticCalculation(False)
         document.addActionLock()
         try:
             sheet.Rows.insertByIndex(first, int(count))
-            source = sheet.Rows[int(model) - 1].RangeAddress
-            for new in range(first, first + int(count)):
-                sheet.copyRange(sheet.getCellByPosition(0, new).CellAddress, source)
+            _copy_down(sheet, int(model) - 1, first, int(count))
             for area in cleared:
                 sheet.getCellRangeByName(area).clearContents(_CONTENTS)
         finally:
+            document.enableAutomaticCalculation(automatic)
             document.removeActionLock()
             document.UndoManager.leaveUndoContext()
         self._select(sheet.getCellByPosition(0, first))

@@ -18,7 +18,7 @@ _STEP = 4
 class Progress(unohelper.Base, XCallback):  # type: ignore[misc]
     """A thread talks to Python. It touches no window, but has Calc's own thread call `notify`.
 
-    A snapshot takes long and asks nothing, so it is carried out with the dialog still open.
+    A snapshot and new rows take long and ask nothing, so they are carried out behind the dialog.
     """
 
     def __init__(
@@ -61,7 +61,7 @@ class Progress(unohelper.Base, XCallback):  # type: ignore[misc]
             self._label.setText(*words)
             self._bar.setValue((self._bar.Value + _STEP) % 100)
             self._send("answer")
-        elif verb == "snapshot":
+        elif verb in ("snapshot", "rows"):
             self._send(*self._carry_out(verb, *words))
         else:
             self._form.window.endDialog(1)
