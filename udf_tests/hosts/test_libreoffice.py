@@ -11,13 +11,14 @@ from xlemissions import recalculate
 from xlemissions.core.text import LANGUAGES
 from xlemissions.functions import FUNCTIONS
 from xlemissions.hosts import selfcheck
-from xlemissions.site.facilities import kinds
 
 from ..office import drive, need_office
 from .machine import ROOT, Machine
 
 pytestmark = pytest.mark.skipif(sys.platform != "linux", reason="uses a Linux LibreOffice")
 
+PRESETS = ("flare", "station", "pipeline")
+"""A composition in a row, a whole site, and accidents. `sheets/` takes every kind through Calc."""
 STALE = 777
 CELLS = {
     "Z_FACTOR(5,283)": 0.8903,
@@ -89,7 +90,7 @@ def write_calls(path):
 def converted(machine):
     """Each source file, with what LibreOffice saves after opening it."""
     files = {f"check-{lang}": selfcheck.build(lang) for lang in LANGUAGES}
-    for number, kind in enumerate(kinds()):
+    for number, kind in enumerate(PRESETS):
         files[kind] = (ROOT / "templates" / LANGUAGES[number % 2] / f"{kind}.xlsx").read_bytes()
     sources = {name: machine.folder / f"{name}.xlsx" for name in ("calls", *files)}
     write_calls(sources["calls"])
@@ -132,7 +133,7 @@ def test_array_formulas_are_saved_with_their_size(converted):
     assert list(sheet.array_formulae.values()) == list(ARRAYS)
 
 
-@pytest.mark.parametrize("kind", kinds())
+@pytest.mark.parametrize("kind", PRESETS)
 def test_a_template_computes_to_the_same_values(converted, kind):
     source, saved = converted[kind]
     expected, in_calc = recalculate(source), openpyxl.load_workbook(saved, data_only=True)
