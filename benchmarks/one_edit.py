@@ -16,9 +16,9 @@ from .timing import Cost, Pair
 _KIND, _COLUMN, _VALUE = "blowdowns", "vessel_m3", 30.0
 
 
-def _log_calls(profile: Path, log: Path) -> None:
+def _log_calls(folder: Path, log: Path) -> None:
     """The installed extension is made to send its requests through `tee`."""
-    (path,) = profile.rglob("settings.json")
+    (path,) = folder.rglob("settings.json")
     settings = json.loads(path.read_text("utf-8"))
     settings["command"] = ["sh", "-c", 'tee -a "$0" | "$@"', str(log), *settings["command"]]
     path.write_text(json.dumps(settings), "utf-8")
@@ -44,7 +44,7 @@ def one_input(folder: Path) -> Iterator[Pair]:
     with pytest.MonkeyPatch.context() as patch:
         machine = Machine(folder, patch)
         machine.run("install", "libreoffice").check_returncode()
-        _log_calls(machine.profile, log)
+        _log_calls(folder, log)
         script = Path(__file__).with_name("one_edit_in_calc.py")
         full, edit = drive(script, machine.profile, job, timeout=1800)
     called = Counter(edit["calls"])
