@@ -37,7 +37,16 @@ def processor_seconds() -> float:
     return sum(count for session, count in ticks if session == ours) / os.sysconf("SC_CLK_TCK")
 
 
+def wait_until_idle() -> None:
+    """After a recalculation, the extension may go through the formulas in the background."""
+    before = -1.0
+    while (now := processor_seconds()) - before > 0.1:
+        before = now
+        time.sleep(2)
+
+
 def timed(work: Callable[[], None]) -> dict[str, Any]:
+    wait_until_idle()
     with Path(log).open(encoding="utf-8") as requests:
         requests.read()
         cpu, wall = processor_seconds(), time.perf_counter()
