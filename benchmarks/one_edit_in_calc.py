@@ -10,6 +10,7 @@ from pathlib import Path
 from typing import Any
 
 import uno
+from com.sun.star.beans import PropertyValue
 from com.sun.star.connection import NoConnectException
 
 PIPE = f"pipe,name={sys.argv[1]};urp;"
@@ -56,14 +57,20 @@ def timed(work: Callable[[], None]) -> dict[str, Any]:
 
 
 def edit() -> None:
-    """Calc puts off the cells that are out of sight, so they are asked for too."""
-    document.Sheets[sheet].getCellByPosition(column - 1, row - 1).Value = value
+    """The value is entered as a user's is. Calc puts off the cells that are out of sight, so they
+    are asked for too."""
+    typed = PropertyValue(Name="StringName", Value=f"{value:g}")
+    dispatcher.executeDispatch(view.Frame, ".uno:EnterString", "", 0, (typed,))
     document.calculate()
 
 
 url, log, sheet, row, column, value = json.load(sys.stdin)
-desktop = connect().createInstance("com.sun.star.frame.Desktop")
+services = connect()
+desktop = services.createInstance("com.sun.star.frame.Desktop")
+dispatcher = services.createInstance("com.sun.star.frame.DispatchHelper")
 document = desktop.loadComponentFromURL(url, "_blank", 0, ())
+view = document.CurrentController
+view.select(document.Sheets[sheet].getCellByPosition(column - 1, row - 1))
 document.calculate()
 print(json.dumps([timed(document.calculateAll), timed(edit)]))
 document.close(True)

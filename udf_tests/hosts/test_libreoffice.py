@@ -81,6 +81,7 @@ def write_calls(path):
             book.define_name(name, f"={formula}")
         for row, formula in enumerate(CELLS):
             calls.write_formula(row, 0, f"={formula}", None, STALE)
+        calls.write_comment("A2", "mine")
         for area, (formula, _) in ARRAYS.items():
             calls.write_array_formula(area, f"={formula}", None, STALE)
         book.calc_on_load = False
@@ -128,6 +129,10 @@ def test_an_array_formula_computes_on_opening(calls, area):
     assert [[cell.value for cell in row] for row in calls[area]] == ARRAYS[area][1]
 
 
+def test_a_comment_on_a_call_is_kept(calls):
+    assert calls["A2"].comment.text.strip() == "mine"
+
+
 def test_array_formulas_are_saved_with_their_size(converted):
     sheet = openpyxl.load_workbook(converted["calls"][1]).worksheets[0]
     assert list(sheet.array_formulae.values()) == list(ARRAYS)
@@ -158,6 +163,10 @@ def typed(machine):
 def test_a_typed_formula_tells_a_cleared_cell_from_zero(typed):
     assert typed["typed"] == ["3.6", "=EMIS_ANNUAL(A1,1000)"]
     assert (typed["cleared"], typed["zero"]) == ("#VALUE!", "0")
+
+
+def test_a_formula_that_is_entered_and_moved_or_filled_down_by_hand_does_too(typed):
+    assert typed["by hand"] == ["#VALUE!", "#VALUE!"]
 
 
 def test_the_wizard_has_the_help(typed):

@@ -84,7 +84,7 @@ def test_finding_a_defined_name():
 def test_the_client_suits_the_oldest_python_that_libreoffice_brings():
     parts = unpack(extension.build(Stamp.current()))
     sources = [part for name, part in parts.items() if name.endswith(".py")]
-    assert len(sources) == 9
+    assert len(sources) == 10
     for source in sources:
         ast.parse(source, feature_version=(3, 8))
 

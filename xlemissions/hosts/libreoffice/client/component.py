@@ -11,20 +11,20 @@ from typing import Any
 
 import uno
 import unohelper
-from com.sun.star.awt import XCallback
 from com.sun.star.lang import Locale, XServiceName
 from com.sun.star.sheet import ResultEvent, XAddIn, XVolatileResult
 from com.sun.star.task import XJob, XJobExecutor
 from org.xlemissions import XFunctions  # type: ignore[import-not-found]
 
 from .connection import Connection
-from .documents import Spreadsheet, is_spreadsheet
+from .documents import is_spreadsheet
 from .formulas import Binder
 from .menu import Action, interface_language
+from .watch import Watch
 
 _SETTINGS = json.loads((Path(__file__).parents[2] / "settings.json").read_text("utf-8"))
 _PYTHON = Connection(_SETTINGS["command"])
-_BINDER = Binder(_SETTINGS["methods"].values())
+_WATCH = Watch(uno.getComponentContext(), Binder(_SETTINGS["methods"].values()))
 _ERRORS = {"#NUM!": 503, "#VALUE!": 519, "#NAME?": 525, "#N/A": 32767}
 
 
@@ -57,37 +57,13 @@ def _array(rows: str) -> _Array:
     return _Array(json.loads(rows))
 
 
-class _Watch(unohelper.Base, XCallback):  # type: ignore[misc]
-    """Guards the formulas typed since opening, as soon as a 0 arrives that may be a blank."""
-
-    def __init__(self, context: Any) -> None:
-        self._context = context
-        self._waiting = False
-
-    def _service(self, name: str) -> Any:
-        return self._context.ServiceManager.createInstanceWithContext(name, self._context)
-
-    def alert(self) -> None:
-        """No cell may be edited during a calculation, so the work is queued."""
-        if not self._waiting:
-            self._waiting = True
-            self._service("com.sun.star.awt.AsyncCallback").addCallback(self, None)
-
-    def notify(self, _: Any) -> None:
-        self._waiting = False
-        for document in self._service("com.sun.star.frame.Desktop").Components:
-            if is_spreadsheet(document):
-                Spreadsheet(document, _BINDER).bind()
-
-
 class Functions(unohelper.Base, XFunctions, XAddIn, XServiceName):  # type: ignore[misc]
     def __init__(self, context: Any) -> None:
         self._locale = Locale("en", "US", "")
-        self._watch = _Watch(context)
 
     def _call(self, name: str, *arguments: Any) -> Any:
         if 0.0 in arguments:
-            self._watch.alert()
+            _WATCH.alert()
         result = _PYTHON.ask(name, arguments)
         return _array(json.dumps(result)) if isinstance(result, list) else _for_calc(result)
 
@@ -129,12 +105,11 @@ class Rebind(unohelper.Base, XJob):  # type: ignore[misc]
         document = event.get("Model")
         if document is None or not is_spreadsheet(document):
             return
-        spreadsheet = Spreadsheet(document, _BINDER)
         if event["EventName"] == "OnLoadFinished":
             local = document.URL.startswith("file:")
-            spreadsheet.open(Path(uno.fileUrlToSystemPath(document.URL)) if local else None)
+            _WATCH.open(document, Path(uno.fileUrlToSystemPath(document.URL)) if local else None)
         else:
-            spreadsheet.bind()
+            _WATCH.bind(document)
 
 
 class Menu(unohelper.Base, XJobExecutor):  # type: ignore[misc]

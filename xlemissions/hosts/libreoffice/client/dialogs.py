@@ -136,6 +136,7 @@ class Dialogs:
         box = form.add("ListBox", height, StringItemList=tuple(items), MultiSelection=several)
         form.finish("ok", "cancel")
         box.selectItemPos(0, not several)
+        box.setFocus()
         box.addActionListener(_Listener(lambda: form.window.endDialog(_OK)))
         return form.run(lambda: " ".join(str(each + 1) for each in box.SelectedItemsPos))
 

@@ -4,15 +4,18 @@ from __future__ import annotations
 
 import re
 import zipfile
+from collections import defaultdict
 from collections.abc import Iterator
 from contextlib import contextmanager
+from functools import cache
 from itertools import groupby, product
 from pathlib import Path
-from typing import Any, NamedTuple
+from typing import Any
 from xml.etree import ElementTree
 
-from .formulas import Binder, may_call, shape, uses
+from .formulas import Binder, may_call, moved, uses
 
+_FAR_ROW, _BLOCK = 1 << 24, 200
 _FORMULA_CELLS = 16  # CellFlags.FORMULA
 _OOXML_ADDRESSES = 3  # AddressConvention.XL_OOX
 _OOXML_LANGUAGE = 5  # FormulaLanguage.OOXML
@@ -26,13 +29,6 @@ def is_spreadsheet(document: Any) -> bool:
     return bool(supports and supports("com.sun.star.sheet.SpreadsheetDocument"))
 
 
-class _Edit(NamedTuple):
-    """A formula as it reads in `row`."""
-
-    text: str
-    row: int
-
-
 class Spreadsheet:
     def __init__(self, document: Any, binder: Binder) -> None:
         self._document, self._binder = document, binder
@@ -40,9 +36,10 @@ class Spreadsheet:
         self._lookups: set[str] = set()
         self._has_calls = self._names_changed = False
 
-    def bind(self) -> None:
+    def bind(self, edited: Any = None) -> None:
+        """Binds the defined names, and the cells of the ranges `edited`, or else every cell."""
         with self._unnoticed():
-            self._bind()
+            self._bind(edited)
 
     def open(self, file: Path | None) -> None:
         """Bind a document that is just loaded, and replace the values that were saved in it."""
@@ -68,6 +65,8 @@ class Spreadsheet:
             document.UndoManager.unlock()
             document.IsChangeReadOnlyEnabled = editable
             if document.isModified() and not modified:
+                for chart in (chart for sheet in document.Sheets for chart in sheet.Charts):
+                    chart.EmbeddedObject.setModified(False)  # or the document stays modified
                 document.setModified(False)
 
     @contextmanager
@@ -95,7 +94,7 @@ class Spreadsheet:
             return bound
         return None
 
-    def _bind(self) -> None:
+    def _bind(self, edited: Any = None) -> None:
         sheets = list(self._document.Sheets)
         scopes = [owner.NamedRanges for owner in (self._document, *sheets)]
         names = [scope.getByName(title) for scope in scopes for title in scope.ElementNames]
@@ -104,14 +103,19 @@ class Spreadsheet:
             if text := self._rewritten(name.Content):
                 name.Content = text
                 self._names_changed = True
-        for sheet in sheets:
-            self._bind_cells(sheet)
+        searched = sheets if edited is None or self._names_changed else [edited]
+        areas: dict[int, list[Any]] = defaultdict(list)
+        for cells in searched:
+            for area in cells.queryContentCells(_FORMULA_CELLS).RangeAddresses:
+                areas[area.Sheet].append(area)
+        for place, some in areas.items():
+            self._bind_cells(sheets[place], some)
 
-    def _bind_cells(self, sheet: Any) -> None:
-        """The copies of a formula down a column share one edit, that of the first of them."""
-        edits: dict[tuple[int, int], _Edit] = {}
-        firsts: dict[tuple[int, str], _Edit | None] = {}
-        for area in sheet.queryContentCells(_FORMULA_CELLS).RangeAddresses:
+    def _bind_cells(self, sheet: Any, areas: list[Any]) -> None:
+        """The copies of a formula down a column read alike in one far row, and are bound once."""
+        edits: dict[tuple[int, int], str] = {}
+        rewritten = cache(self._rewritten)
+        for area in areas:
             left, top = area.StartColumn, area.StartRow
             block = sheet.getCellRangeByPosition(left, top, area.EndColumn, area.EndRow)
             for row, formulas in enumerate(block.getFormulaArray(), top):
@@ -119,14 +123,11 @@ class Spreadsheet:
                     if formula.startswith("{"):
                         # Editing a name makes Calc forget an array's size, and save a wrong one.
                         if text := self._rewritten(formula) or (self._names_changed and formula):
-                            edits[column, row] = _Edit(text, row)
+                            edits[column, row] = text
                     elif self._restored or may_call(formula):
-                        copy = column, shape(formula, row)
-                        if copy not in firsts:
-                            text = self._rewritten(formula)
-                            firsts[copy] = _Edit(text, row) if text else None
-                        if edit := firsts[copy]:
-                            edits[column, row] = edit
+                        text = rewritten(moved(formula, _FAR_ROW - row))
+                        if text:
+                            edits[column, row] = moved(text, row - _FAR_ROW)
         if edits:
             with self._paused():
                 _write(sheet, edits)
@@ -155,30 +156,29 @@ class Spreadsheet:
         return parser
 
 
-def _write(sheet: Any, edits: dict[tuple[int, int], _Edit]) -> None:
-    """Set formulas, given by column and row.
+def _write(sheet: Any, edits: dict[tuple[int, int], str]) -> None:
+    """Sets formulas, given by column and row, a block of a column at a time.
 
-    Calc joins like formulas of a column into a group, and goes over the whole group each time it
-    changes. From the top down that takes quadratic time. So the old groups are cleared whole, and
-    every second row is set first, then every fourth, and so on.
+    That is five times quicker than cell by cell, but erases comments and is refused on a protected
+    sheet. The blocks go from the bottom up: Calc joins each new formula to the like ones above
+    it, in a time that grows with their number.
     """
     in_arrays: set[tuple[int, int]] = set()
-    for place, (text, _) in edits.items():  # first, while no neighbour has made Calc compute them
+    for place, text in edits.items():  # first, while no neighbour has made Calc compute them
         if text.startswith("{") and place not in in_arrays:
             in_arrays |= _set_array(sheet, *place, text[1:-1])
-    plain = sorted(place for place, edit in edits.items() if not edit.text.startswith("{"))
-    for (column, _), run in groupby(enumerate(plain), lambda at: (at[1][0], at[1][1] - at[0])):
+    plain = {place for place, text in edits.items() if not text.startswith("{")}
+    commented = {(each.Position.Column, each.Position.Row) for each in sheet.Annotations}
+    singly = plain if sheet.isProtected() else plain & commented
+    for place in singly:
+        sheet.getCellByPosition(*place).setFormula(edits[place])
+    ordered = enumerate(sorted(plain - singly))
+    for (column, _), run in groupby(ordered, lambda at: (at[1][0], at[1][1] - at[0])):
         rows = [row for _, (_, row) in run]
-        sheet.getCellRangeByPosition(column, rows[0], column, rows[-1]).clearContents(
-            _FORMULA_CELLS
-        )
-    tokens = {}
-    for column, row in plain:
-        if (edit := edits[column, row]).row == row:
-            (cell := sheet.getCellByPosition(column, row)).setFormula(edit.text)
-            tokens[column, row] = cell.getTokens()
-    for column, row in sorted(set(plain) - tokens.keys(), key=lambda at: (at[1] & -at[1], at)):
-        sheet.getCellByPosition(column, row).setTokens(tokens[column, edits[column, row].row])
+        for start in reversed(range(0, len(rows), _BLOCK)):
+            block = rows[start : start + _BLOCK]
+            cells = sheet.getCellRangeByPosition(column, block[0], column, block[-1])
+            cells.setFormulaArray(tuple((edits[column, row],) for row in block))
 
 
 def _set_array(sheet: Any, column: int, row: int, formula: str) -> set[tuple[int, int]]:

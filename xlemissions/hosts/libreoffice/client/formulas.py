@@ -103,9 +103,9 @@ def may_call(formula: str) -> bool:
     return bool(_MAY_CALL.search(formula))
 
 
-def shape(formula: str, row: int) -> str:
-    """Gives a text that the copies of a formula down a column share."""
-    return _RELATIVE_ROW.sub(lambda m: f"{m[1]}[{int(m[2]) - row}]" if m[1] else m[0], formula)
+def moved(formula: str, rows: int) -> str:
+    """Gives the formula as its copy reads so many rows lower."""
+    return _RELATIVE_ROW.sub(lambda m: f"{m[1]}{int(m[2]) + rows}" if m[1] else m[0], formula)
 
 
 def uses(formula: str, names: Iterable[str]) -> bool:
