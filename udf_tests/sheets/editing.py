@@ -1,11 +1,21 @@
 """Laying a record out as a workbook, spoiling it as a user might, and reading what it shows."""
 
+import re
+
+from xlemissions.files.archive import unpack
 from xlemissions.files.recalc import Recalculation
 from xlemissions.files.workbook import Workbook
 from xlemissions.sheets.build import lay_out
 from xlemissions.sheets.format_2 import FIRST
 from xlemissions.sheets.opening import opened
 from xlemissions.sheets.saving import to_bytes
+
+_RESULT = re.compile(rb'(?: t="\w+")?(><f[^>]*(?:/>|>[^<]*</f>))<v\b[^>]*?(?:/>|>[^<]*</v>)')
+
+
+def parts_without_results(content):
+    """The parts of a workbook, as they are before its formulas are computed."""
+    return {name: _RESULT.sub(rb"\1", part) for name, part in unpack(content).items()}
 
 
 class Draft:

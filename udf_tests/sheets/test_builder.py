@@ -12,10 +12,12 @@ import xlemissions as x
 from udf_tests.site.editing import Editing
 from xlemissions import functions
 from xlemissions.core.errors import CellError
+from xlemissions.files.recalc import Recalculation
 from xlemissions.files.workbook import Workbook
 from xlemissions.methods.emissions import emis_no2
 from xlemissions.papers import findings
 from xlemissions.sheets.build import finish, lay_out
+from xlemissions.sheets.inspector import inspectors_copy
 from xlemissions.site import Calc, Emits, Input, Source, c, call
 from xlemissions.site.plan import plan_of
 from xlemissions.site.preset import row
@@ -24,7 +26,7 @@ from xlemissions.site.screening import screen
 from xlemissions.site.sources.elsewhere import GIVEN
 from xlemissions.site.totals import by_shop, by_stack, whole
 
-from .editing import Draft, shown
+from .editing import Draft, Shown, shown
 from .toy import BURSTS, MEASURED, NOTE, STACK, TOY, registered
 
 OVERTYPED = (
@@ -365,6 +367,16 @@ def test_the_calculation_sheet_names_each_source():
     titles = [str(cell.value) for cell in book.sheets["Calculation"].cells.values()]
     for source in ("0001 A", "0003 E", "6001 =1+1", "9001 F"):
         assert any(title.endswith(source) for title in titles), source
+
+
+def test_the_inspectors_copy_has_a_number_for_an_input_with_a_unit():
+    site = Editing(TOY)
+    site.change(BURSTS, 0, p_mpa="50 bar")
+    draft = Draft(site.record)
+    copy = inspectors_copy(Workbook.from_bytes(draft.content()))
+    result = Shown(draft, Recalculation(Workbook.from_bytes(copy.content)))
+    assert copy.problems == [] and result.value("bursts", 0, "p_mpa") == 5
+    assert result.accidents["0410"][0] == approx(89.03)  # 100 × Z, which is 0.8903 at 5 MPa, 283 K
 
 
 @pytest.mark.parametrize(

@@ -1,18 +1,26 @@
-"""The copy of a site's workbook for an inspector: the portable export, without the spare rows.
+"""The copy of a site's workbook for an inspector: the portable export, made ready first.
 
-Exported, each spare row would cost hundreds of formulas that nobody reads.
+The spare rows go, since each would cost hundreds of formulas that nobody reads. An input such as
+“55 кгс/см2” becomes its number, since plain formulas cannot read a unit.
 """
 
 import re
+from collections import defaultdict
+from contextlib import suppress
 
-from ..core.kinds import is_blank
+from ..core.errors import EmissionError
+from ..core.kinds import Kind, Quantity, is_blank
 from ..core.text import Lang
 from ..files.addresses import Area, Place
 from ..files.patch import patch_sheet
 from ..files.portable import Export, export
-from ..files.sheet import Sheet
+from ..files.sheet import Sheet, Value
 from ..files.workbook import Workbook
+from ..site import record
+from ..site.plan import plan_of
+from ..site.sources import all_sources, values_of
 from .format_2 import FIRST, KEYS, TABLE_PREFIX
+from .reading import read
 
 _ROW = re.compile(rb"<((?:[\w.-]+:)?row)\b[^>]*?(?:/>|>.*?</\1>)", re.DOTALL)
 
@@ -39,12 +47,28 @@ def _without_rows(sheet: Sheet, rows: list[int]) -> bytes:
     return b"".join([*pieces, sheet.xml[done:]])
 
 
-def without_spare_rows(book: Workbook) -> Workbook:
-    """Any workbook but a site's add-in edition of format 2 is given back as it is."""
-    names = (each.name for each in book.names if each.name.upper().startswith(TABLE_PREFIX))
-    areas = [area for name in names if (area := book.area(name))]
-    if not areas or any(f"_{area.sheet}" in book.sheets for area in areas):
-        return book
+def _kind(place: record.Place) -> Kind | None:
+    if source := all_sources().get(place.part):
+        column = plan_of(source).columns.get(place.key)
+        return column.kind if column else None
+    value = values_of().get(place.key) if place.part in ("values", "gases") else None
+    return value.kind if value else None
+
+
+def _with_numbers(book: Workbook) -> Workbook:
+    numbers: dict[str, dict[Place, Value]] = defaultdict(dict)
+    for place, at in read(book, book.value).cells.items():
+        cell = book.cell(at)
+        is_text = cell and isinstance(cell.value, str) and not cell.has_formula
+        if is_text and isinstance(kind := _kind(place), Quantity):
+            with suppress(EmissionError):
+                numbers[at.sheet][at[1:]] = kind.read(book.value(at))
+    sheets = ((book.sheets[name], values) for name, values in numbers.items() if values)
+    parts = {sheet.part: patch_sheet(sheet, values=values) for sheet, values in sheets}
+    return Workbook.from_bytes(book.package.patched(parts), book.path) if parts else book
+
+
+def _without_spare_rows(book: Workbook, areas: list[Area]) -> Workbook:
     spare = {area.sheet: _spare_rows(book.sheets[area.sheet], area) for area in areas}
     unshared = {}
     for name, rows in spare.items():
@@ -63,5 +87,9 @@ def without_spare_rows(book: Workbook) -> Workbook:
 
 
 def inspectors_copy(book: Workbook, lang: Lang | None = None, fallback: Lang = "en") -> Export:
-    """Exports any workbook, as `files.portable.export` does."""
-    return export(without_spare_rows(book), lang, fallback)
+    """Exports any workbook; only a site's add-in edition of format 2 is made ready first."""
+    names = (each.name for each in book.names if each.name.upper().startswith(TABLE_PREFIX))
+    areas = [area for name in names if (area := book.area(name))]
+    if areas and not any(f"_{area.sheet}" in book.sheets for area in areas):
+        book = _with_numbers(_without_spare_rows(book, areas))
+    return export(book, lang, fallback)
