@@ -114,7 +114,7 @@ class EntrySheet(Sheet):
     def strays(self) -> str:
         """A formula that counts the entries which no formula of their own row reads."""
         last, used = self.row.place[self.inputs[-1].key], self.name("used")
-        inside = f'({self.name("inputs")}<>"")*({used}<>ROW({used}))*({used}<>"-")'
+        inside = f'(1-ISBLANK({self.name("inputs")}))*({used}<>ROW({used}))*({used}<>"-")'
         below = (
             self.area(self.end, 2, self.end + 5000, last),
             self.area(self.end + 1, 1, self.end + 5000, 1),
