@@ -21,8 +21,8 @@ HARMLESS = {
 }
 
 WRITTEN = {
-    "new.xlsx": ("new", "flare", "--lang", "en"),
-    "empty.xlsx": ("new", "flare", "--empty"),
+    "new.xlsx": ("new", "filling-station", "--portable", "--lang", "en"),
+    "empty.xlsx": ("new", "flare", "--empty", "--rows", "1"),
     "portable.xlsx": ("portable", SITE, "-o"),
     "recalculated.xlsx": ("recalc", SITE, "-o"),
     "summary.xlsx": ("summary", SITE, "-o"),
@@ -65,7 +65,7 @@ def test_a_committed_workbook_is_valid(file, tmp_path):
 @pytest.fixture(scope="module")
 def site(tmp_path_factory):
     file = tmp_path_factory.mktemp("validity") / SITE
-    assert run("new", "flare", file, "--lang", "ru").exit_code == 0
+    assert run("new", "flare", file, "--lang", "ru", "--rows", "1").exit_code == 0
     return file
 
 

@@ -50,9 +50,9 @@ def test_accidents_stay_out_of_the_totals(tmp_path):
 
 
 def test_a_newer_format_is_refused(tmp_path):
-    done = run("recalc", saved.simple(tmp_path, SITE, NAMES | {"EMIS_FORMAT": "2"}))
+    done = run("recalc", saved.simple(tmp_path, SITE, NAMES | {"EMIS_FORMAT": "3"}))
     assert done.exit_code == 2
-    assert "format 2" in done.stderr and "upgrade xlemissions" in done.stderr
+    assert "format 3" in done.stderr and "upgrade xlemissions" in done.stderr
 
 
 def test_a_bad_input_is_named_once_and_the_output_is_written(tmp_path):

@@ -12,7 +12,8 @@ from xlemissions.files.portable import export
 from xlemissions.files.portable.problems import is_too_long
 from xlemissions.files.recalc import Recalculation
 from xlemissions.files.workbook import Workbook
-from xlemissions.sheets.build import build
+from xlemissions.sheets.build import finish, lay_out
+from xlemissions.site.facilities import facility
 
 
 def portable(tmp_path, cells, lang="en"):
@@ -99,7 +100,7 @@ def test_a_long_composition_stays_within_excels_limits(tmp_path):
 
 def test_the_flare_template_matches_the_add_in_edition_cell_for_cell(tmp_path):
     need_office()
-    original = Workbook.from_bytes(build("flare", "ru"))
+    original = Workbook.from_bytes(finish(lay_out(facility("flare").site("ru"), "ru", rows=1)))
     result = export(original)
     assert result.problems == []
     book = Workbook.from_bytes(result.content)

@@ -9,12 +9,16 @@ from pytest import approx
 from udf_tests.site.editing import sample
 from xlemissions.core.errors import CellError
 from xlemissions.core.text import LANGUAGES
-from xlemissions.files.archive import unpack
 from xlemissions.files.inventory import read_inventory, setting
 from xlemissions.files.workbook import Workbook
-from xlemissions.sheets.build import build
+from xlemissions.sheets.build import lay_out
+from xlemissions.sheets.comparison import compare_rows
 from xlemissions.sheets.reading import read
+from xlemissions.sheets.saving import to_bytes
 from xlemissions.site.facilities import facility, kinds
+from xlemissions.site.inventory import Inventory
+
+from .editing import parts_without_results
 
 TEMPLATES = Path(__file__).parents[2] / "templates"
 
@@ -26,8 +30,8 @@ def figures(totals):
 @pytest.mark.parametrize("lang", LANGUAGES)
 @pytest.mark.parametrize("kind", kinds())
 def test_the_committed_file_is_fresh_and_shows_its_sample_site(kind, lang):
-    fresh = build(kind, lang)
-    book, expected = Workbook.from_bytes(fresh), sample(kind, lang)
+    file = TEMPLATES / lang / f"{kind}.xlsx"
+    book, expected = Workbook.open(file), sample(kind, lang)
     shown = read_inventory(book, book.value)
     assert expected.totals == figures(shown.totals) != {}
     assert expected.accidents == figures(shown.accidents)
@@ -36,10 +40,12 @@ def test_the_committed_file_is_fresh_and_shows_its_sample_site(kind, lang):
     assert [setting(book, name, book.value) for name in ("EMIS_ALARM", "EMIS_DOUBT")] == ["", ""]
 
     site = facility(kind).site(lang)
+    draft = lay_out(site, lang).book
     site.sources.setdefault("given", [])
-    assert read(book, book.value).site == site
+    reading = read(book, book.value)
+    assert reading.site == site and compare_rows(reading, Inventory(site), book.value) == []
 
-    # The parts are compared and not the archive, whose bytes depend on the version of zlib.
-    committed, parts = unpack((TEMPLATES / lang / f"{kind}.xlsx").read_bytes()), unpack(fresh)
+    committed = parts_without_results(file.read_bytes())
+    parts = parts_without_results(to_bytes(draft.workbook, draft.fills))
     stale = [name for name in committed | parts if committed.get(name) != parts.get(name)]
     assert not stale, f"run: python -m xlemissions.sheets {kind}"

@@ -2,7 +2,6 @@
 record agree, and no formula is too long to read."""
 
 import re
-import zipfile
 from itertools import accumulate
 
 import pytest
@@ -12,7 +11,7 @@ from udf_tests.office import convert, need_office
 from udf_tests.site.random_rows import random_rows, site_of
 from xlemissions.core.errors import CellError
 from xlemissions.core.text import LANGUAGES
-from xlemissions.files.archive import unpack
+from xlemissions.files.archive import pack
 from xlemissions.files.inventory import read_inventory
 from xlemissions.files.workbook import Workbook
 from xlemissions.sheets.comparison import compare_rows
@@ -25,7 +24,7 @@ from xlemissions.site.record import Gas, Site
 from xlemissions.site.sources import all_sources
 from xlemissions.site.totals import by_stack, whole
 
-from .editing import Draft, shown
+from .editing import Draft, parts_without_results, shown
 
 
 def random_site(count, seed):
@@ -102,22 +101,12 @@ def test_an_empty_workbook_has_no_error_and_makes_no_call():
     assert result.recalculation.calls == []
 
 
-def without_results(content, path):
-    """Save a workbook with no results in it, so that whoever opens it must compute them."""
-    with zipfile.ZipFile(path, "w") as package:
-        for name, part in unpack(content).items():
-            package.writestr(
-                name, re.sub(rb"(</f>|<f [^>]*/>)<v\b[^>]*?(/>|>[^<]*</v>)", rb"\1", part)
-            )
-    return path
-
-
 def test_the_inspectors_copy_and_the_record_agree_in_libreoffice(tmp_path):
     need_office()
     site = random_site(1, seed=2)
     copy = inspectors_copy(Workbook.from_bytes(Draft(site, "ru", rows=1).content()))
     assert copy.problems == []
-    bare = without_results(copy.content, tmp_path / "site.xlsx")
+    (bare := tmp_path / "site.xlsx").write_bytes(pack(parts_without_results(copy.content)))
     (converted,) = convert([bare], "xlsx", tmp_path / "out", timeout=1800)
     book = Workbook.open(converted)
     reading, inventory = read(book, book.value), Inventory(site)

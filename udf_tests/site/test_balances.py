@@ -311,7 +311,8 @@ def activity_of(row):
     if row.source.key == "condensate_losses":
         keys = (*keys, "length_m", "analyses")
     yearly = (k for k in numbers(row) if k in keys or inputs[k].kind.unit.endswith("/yr"))
-    return [key for key in yearly if key != "storage_t"]  # That is the loss of one tank.
+    # The first is the loss of one tank. By СТО 540 (8.4.1) the second sets a rate, not a year.
+    return [key for key in yearly if key not in ("storage_t", "oil_m3")]
 
 
 def test_twice_the_activity_gives_twice_the_year(source):

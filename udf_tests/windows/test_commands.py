@@ -13,7 +13,7 @@ from xlemissions.cli import main
 
 from .image import ROOT
 
-SITE = "Факел № 1.xlsx"
+SITE = "АЗС № 1.xlsx"
 
 
 class Use(NamedTuple):
@@ -30,8 +30,8 @@ def writing(*words, says=""):
 
 
 USES = [
-    writing("new", "flare", "--empty", "--force", "Новая книга.xlsx"),
-    writing("recalc", SITE, "-o", "Пересчет.xlsx", says=r"0337 +[Уу]глерод"),
+    writing("new", "site", "--rows", "1", "--force", "Новая книга.xlsx"),
+    writing("recalc", SITE, "-o", "Пересчет.xlsx", says=r"0602 +[Бб]ензол"),
     writing("portable", SITE, "-o", "Без надстройки.xlsx"),
     writing("report", SITE, "-o", "Отчет.docx"),
     writing("forms", SITE, "-o", "Формы.xlsx"),
@@ -56,7 +56,8 @@ def command_of(use):
 def folder(windows):
     folder = windows.home / "Мои документы" / "Выбросы 2025 г"
     folder.mkdir(parents=True, exist_ok=True)
-    made = windows.xlemissions("new", "flare", SITE, "--force", "--lang", "ru", cwd=folder)
+    options = ("--rows", "1", "--force", "--lang", "ru")
+    made = windows.xlemissions("new", "filling-station", SITE, *options, cwd=folder)
     assert made.returncode == 0, made.stderr
     return folder
 

@@ -1,0 +1,10 @@
+import pytest
+
+
+@pytest.hookimpl(tryfirst=True)
+def pytest_collection_modifyitems(config, items):
+    """One worker takes a whole file, or the whole Windows job, and builds its fixtures once."""
+    for item in items if config.pluginmanager.hasplugin("xdist") else ():
+        is_windows = item.path.parent.name == "windows"
+        group = "windows" if is_windows else f"{item.path.parent.name}.{item.path.stem}"
+        item.add_marker(pytest.mark.xdist_group(group))
