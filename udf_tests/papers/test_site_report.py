@@ -10,7 +10,7 @@ from zipfile import ZipFile
 import pytest
 
 from xlemissions.papers.report.site.document import report
-from xlemissions.papers.report.site.front import Caveats
+from xlemissions.papers.report.site.totals import Caveats
 from xlemissions.site.facilities import facility
 from xlemissions.site.inventory import Inventory
 from xlemissions.site.record import Gas, Place, Site

@@ -12,7 +12,7 @@ from xlemissions.core.formula import FORMULAS
 from xlemissions.core.kinds import Quantity, unit_of
 from xlemissions.core.misprints import misprints
 from xlemissions.core.text import LANGUAGES, Text
-from xlemissions.papers.report.runs import runs
+from xlemissions.papers.report.rich_text import runs
 from xlemissions.papers.report.site.document import report
 from xlemissions.papers.report.site.notation import notation
 from xlemissions.papers.report.site.rows import by_kind

@@ -23,7 +23,7 @@ from xlemissions.site.plan import plan_of
 from xlemissions.site.preset import row
 from xlemissions.site.record import Gas
 from xlemissions.site.screening import screen
-from xlemissions.site.sources.elsewhere import GIVEN
+from xlemissions.site.sources.direct_entry import GIVEN
 from xlemissions.site.totals import by_shop, by_stack, whole
 
 from .editing import Draft, Shown, shown

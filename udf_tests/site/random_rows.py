@@ -12,8 +12,8 @@ from collections import defaultdict
 from functools import cache
 
 from xlemissions.core.kinds import Choice, Flag, Quantity
-from xlemissions.site.computing import FILL_IN, Conditions
 from xlemissions.site.declare import REPORTED, AnyPollutant
+from xlemissions.site.evaluator import FILL_IN, Conditions
 from xlemissions.site.facilities import facility, kinds
 from xlemissions.site.plan import plan_of
 from xlemissions.site.record import Gas, Site

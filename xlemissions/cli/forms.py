@@ -5,7 +5,7 @@ from pathlib import Path
 import click
 
 from ..core.text import Lang
-from ..papers.forms.task import make_forms
+from ..papers.forms.command import make_forms
 from . import _console
 from ._papers import deliver
 

@@ -34,7 +34,7 @@ def command(
 ) -> None:
     """Write a workbook for a kind of facility, filled with a sample site."""
     from ..sheets.build import TooLarge, finish, lay_out  # openpyxl is slow to import
-    from ..site.extending import with_kinds
+    from ..site.adding_kinds import with_kinds
     from ..site.facilities import facility
     from ..site.record import Site
 

@@ -5,7 +5,7 @@ from pathlib import Path
 import click
 
 from ..core.text import Lang
-from ..papers.report.task import make_report
+from ..papers.report.command import make_report
 from . import _console
 from ._papers import deliver
 

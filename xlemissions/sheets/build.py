@@ -6,7 +6,7 @@ from ..files.recalc import with_values
 from ..files.workbook import Workbook as Saved
 from ..site.facilities import facility
 from ..site.record import MOST_ROWS, Site
-from ..site.sources.elsewhere import GIVEN
+from ..site.sources.direct_entry import GIVEN
 from .layout.template import Template
 from .saving import to_bytes
 

@@ -12,14 +12,14 @@ from dataclasses import dataclass
 from ..core.errors import EmissionError
 from ..core.text import Text
 from .columns import SAME_IN_A_STACK
-from .computing import Conditions, read_entry
 from .declare import AnyPollutant
+from .evaluator import Conditions, read_entry
 from .plan import Outlet
 from .pollutants import UNKNOWN, Pollutant, Pollutants
 from .record import Finding, Gas, Place, Site
 from .rows import NOTHING, SourceRow, level_of
 from .sources import all_sources, values_of
-from .sources.elsewhere import GIVEN
+from .sources.direct_entry import GIVEN
 from .table_rows import TableRow, read_rows
 from .tables import CLEANING, PERMIT, POLLUTANTS, QUARTER_KEYS, QUARTERS, TABLES, YEAR
 from .terms import BLANK, Const, GasValue, SiteValue

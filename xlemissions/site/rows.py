@@ -7,8 +7,8 @@ from ..core.errors import NA, NUM, CellError, EmissionError
 from ..core.notes import level_of as level_of
 from ..core.text import Text
 from .columns import GAS_NAME, STACK, Column
-from .computing import FILL_IN, Conditions, Evaluator, Made, labelled, read_entry
 from .declare import Check, Level, Source
+from .evaluator import FILL_IN, Conditions, Evaluator, Made, labelled, read_entry
 from .plan import plan_of
 from .record import Finding, Place, Row, label_key, number_key
 from .terms import BLANK, Branch, Const, Ref, SiteValue, Term, Use

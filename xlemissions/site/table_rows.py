@@ -5,8 +5,8 @@ from typing import Any
 
 from ..core.errors import EmissionError
 from ..core.text import Text
-from .computing import FILL_IN, read_entry
 from .declare import AnyPollutant, Level
+from .evaluator import FILL_IN, read_entry
 from .pollutants import INCOMPLETE, Pollutants
 from .record import Finding, Place, Row, label_key, number_key
 from .tables import CLEANING, PERMIT, POLLUTANTS, QUARTER_KEYS, QUARTERS, Table

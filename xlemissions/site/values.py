@@ -10,7 +10,7 @@ from ..methods.emissions import Transformation
 from ..methods.gas.composition import GasComposition, gas_density
 from ..methods.quantities import AirPressure, AirTemperature, GasDensity
 from ..methods.regulation.pollutants import Country
-from .filing import FILING
+from .filing_values import FILING
 from .terms import GasValue, Operand, SiteValue, Term, by, call, given
 
 COUNTRY = SiteValue("country", Country, default="RU")

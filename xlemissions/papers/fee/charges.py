@@ -7,12 +7,12 @@ from dataclasses import dataclass
 from functools import cached_property
 from typing import NamedTuple
 
-from ...site import filing
+from ...site import filing_values
 from ...site.inventory import Inventory
 from ...site.pollutants import Pollutant
 from ...site.tables import PERMIT
 from ...site.totals import by_stack, whole
-from ..filed import Overrides, has_fault, rounded
+from ..rate_overrides import Overrides, has_fault, rounded
 from .rates import Rate, rate_of, shipped_years
 
 PROTECTED_TERRITORY = 2.0
@@ -93,9 +93,12 @@ class Fee:
         self.has_permit = bool(inventory.tables[PERMIT.key])
         self._permit_failed = has_fault(inventory, PERMIT)
         self.failed = whole(inventory).failed or self._permit_failed or self._overrides.failed
-        factors = map(inventory.value, (filing.K_WITHIN, filing.K_TEMPORARY, filing.K_ABOVE))
+        factors = map(
+            inventory.value,
+            (filing_values.K_WITHIN, filing_values.K_TEMPORARY, filing_values.K_ABOVE),
+        )
         self.factors = Bands(*(k if isinstance(k, float) else math.nan for k in factors))
-        self.territory = PROTECTED_TERRITORY if inventory.value(filing.PROTECTED) else 1.0
+        self.territory = PROTECTED_TERRITORY if inventory.value(filing_values.PROTECTED) else 1.0
         self.charges = list(self._charges())
 
     def rate(self, pollutant: Pollutant, year: int | None) -> Rate:

@@ -5,7 +5,7 @@ from typing import NamedTuple
 
 from ...core.resources import read_csv
 from ...site.pollutants import Pollutant
-from ..filed import Overrides
+from ..rate_overrides import Overrides
 
 
 class Rate(NamedTuple):

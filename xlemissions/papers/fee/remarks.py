@@ -4,11 +4,11 @@ from collections.abc import Iterator
 
 from ...core import ORDER_199_FLARES
 from ...core.text import Text
-from ...site import filing
+from ...site import filing_values
 from ...site.plan import taken
 from ...site.rows import SourceRow
 from ...site.tables import PERMIT, RATES
-from ..notes import coded, listing
+from ..phrases import coded, listing
 from .charges import Fee
 from .rates import shipped_years
 
@@ -105,7 +105,7 @@ def _of_rates(fee: Fee) -> Iterator[Text]:
 
 
 def _of_permit(fee: Fee) -> Iterator[Text]:
-    category, above = fee.inventory.value(filing.CATEGORY), fee.factors.above
+    category, above = fee.inventory.value(filing_values.CATEGORY), fee.factors.above
     if fee.charges and not fee.has_permit:
         yield _NO_PERMIT.format(sheet=PERMIT.title, factor=above)
     unlisted: dict[str, list[str]] = {}

@@ -10,6 +10,6 @@
 | `book`, `page`, `layout` | writing declared tables to sheets |
 """
 
-from .workbook import Forms, forms
+from .all_forms import Forms, forms
 
 __all__ = ["Forms", "forms"]

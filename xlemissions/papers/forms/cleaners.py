@@ -9,7 +9,7 @@ from ...site.inventory import Inventory
 from ...site.rows import SourceRow
 from ...site.table_rows import TableRow
 from ...site.tables import CLEANING
-from ..notes import coded, listing
+from ..phrases import coded, listing
 from . import order_871
 from .book import Book
 from .columns import Column, Table, Value, under, unknown

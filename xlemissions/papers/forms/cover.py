@@ -8,7 +8,7 @@ from typing import NamedTuple
 from ...core.text import Text, join
 from ...site.inventory import Inventory
 from ...site.totals import whole
-from ..notes import plain
+from ..phrases import plain
 from .air_return import AirReturn
 from .air_return.places import LEFT_OUT
 from .book import Book

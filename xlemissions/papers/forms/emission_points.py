@@ -8,14 +8,14 @@ from ...core.text import Text, join
 from ...site import totals
 from ...site.inventory import Inventory
 from ...site.rows import SourceRow
-from ..notes import listing
+from ..phrases import listing
 from . import order_871
 from .book import Book
 from .columns import DASH, TOTAL, Column, Table, Total, Value, under, unknown
 from .layout import Layout
 from .modes import modes
 from .page import Page
-from .points import Point
+from .point_parameters import Point
 
 _TYPES: dict[bool | None, Text] = {
     True: Text("organised", "организованный"),

@@ -4,7 +4,7 @@ from collections.abc import Iterator, Sequence
 from itertools import count, groupby
 from typing import Any, NamedTuple
 
-from ..wrapping import lines
+from ..row_heights import lines
 from .columns import Table
 from .page import LINE, Page
 

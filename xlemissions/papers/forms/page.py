@@ -7,7 +7,7 @@ from typing import Any, Literal
 from ...core.text import Text, join
 from ...files.addresses import quote_sheet
 from ...files.cell_xml import NOT_IN_XML
-from ..wrapping import TALLEST_ROW, lines
+from ..row_heights import TALLEST_ROW, lines
 from .book import FONT_SIZE, Book
 from .columns import Shape, Value
 

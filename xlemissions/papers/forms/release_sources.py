@@ -9,7 +9,7 @@ from ...core.text import Text, join
 from ...site.inventory import Inventory, Line
 from ...site.record import label_key
 from ...site.rows import SourceRow
-from ...site.sources.elsewhere import GIVEN
+from ...site.sources.direct_entry import GIVEN
 from ...site.totals import by_stack, whole
 from . import order_871
 from .book import Book

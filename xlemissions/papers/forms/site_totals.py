@@ -6,7 +6,7 @@ from ...core.text import Text
 from ...site.inventory import Inventory
 from ...site.pollutants import Pollutant
 from ...site.totals import whole
-from ..notes import listing
+from ..phrases import listing
 from . import order_871
 from .balance import FAILED, Balance, added, balance_of
 from .book import Book

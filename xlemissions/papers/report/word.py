@@ -4,17 +4,17 @@ from collections.abc import Iterable, Sequence
 from typing import NamedTuple
 
 from ...core.text import Lang
-from . import blank
-from .blank import Style
+from . import template
 from .equations import Pieces, office_math
-from .pages import Strip, count_lines, page_numbers
-from .runs import Rich, as_xml, bold
+from .pagination import Strip, count_lines, page_numbers
+from .rich_text import Rich, as_xml, bold
+from .template import Style
 
 CELL_MARGIN = 2.5
 """In points, on either side of a cell's text."""
 
 _BORDER = 0.5
-_TALLEST_WHOLE_ROW = blank.TEXT_HEIGHT / 2
+_TALLEST_WHOLE_ROW = template.TEXT_HEIGHT / 2
 """A taller row may break, since Word cuts off one that fits no page."""
 _SIDES = {"<": "", "^": '<w:jc w:val="center"/>', ">": '<w:jc w:val="right"/>'}
 _KEEP = "<w:keepNext/>"
@@ -73,7 +73,7 @@ class Writer:
     def paragraph(
         self,
         *parts: Rich,
-        style: Style = blank.NORMAL,
+        style: Style = template.NORMAL,
         keep: bool = False,
         align: str = "<",
         before: float | None = None,
@@ -87,24 +87,24 @@ class Writer:
         self._measure(parts, style, keep=keep)
 
     def heading(self, level: int, text: str) -> None:
-        heading, style = _Heading(level, text, len(self._strips)), blank.HEADINGS[level]
+        heading, style = _Heading(level, text, len(self._strips)), template.HEADINGS[level]
         marked = (
             f'<w:bookmarkStart w:id="{heading.strip}" w:name="{heading.bookmark}"/>'
             f'{as_xml(text)}<w:bookmarkEnd w:id="{heading.strip}"/>'
         )
         self._body.append(_paragraph(marked, style, "<w:pageBreakBefore/>" * self._new_page))
-        self._headings += [heading] if level in blank.CONTENTS else []
+        self._headings += [heading] if level in template.CONTENTS else []
         self._measure(text, style, keep=True)
 
     def equation(self, pieces: Pieces, *, keep: bool = False) -> None:
         """An equation's height is not estimated, so it is for documents without contents."""
         math = f"<m:oMathPara>{office_math(pieces)}</m:oMathPara>"
-        self._body.append(_paragraph(math, blank.NORMAL, _KEEP * keep))
+        self._body.append(_paragraph(math, template.NORMAL, _KEEP * keep))
 
     def contents(self, title: str) -> None:
         """Gives the contents a page of their own, after the title page."""
         self.new_page()
-        self.paragraph(title, style=blank.CONTENTS_TITLE)
+        self.paragraph(title, style=template.CONTENTS_TITLE)
         self._contents = (len(self._body), len(self._strips))
         self.new_page()
 
@@ -114,10 +114,10 @@ class Writer:
         rows: Iterable[Sequence[Rich] | Band],
         widths: Sequence[float],
         align: str,
-        style: Style = blank.COMPACT,
+        style: Style = template.COMPACT,
     ) -> None:
         """`widths` are relative; `align` has one of `<^>` per column."""
-        points = [width / sum(widths) * blank.TEXT_WIDTH for width in widths]
+        points = [width / sum(widths) * template.TEXT_WIDTH for width in widths]
         margin = f'w:w="{_twips(CELL_MARGIN)}" w:type="dxa"'
         self._body += [
             '<w:tbl><w:tblPr><w:tblStyle w:val="TableGrid"/>',
@@ -139,14 +139,14 @@ class Writer:
             parts = 1 if height <= _TALLEST_WHOLE_ROW else int(height / style.line)
             self._strips += [Strip(height / parts, keep=isinstance(row, Band), header=top)] * parts
         self._body.append("</w:tbl>")
-        self.paragraph(style=blank.AFTER_TABLE)
+        self.paragraph(style=template.AFTER_TABLE)
 
     def to_bytes(self) -> bytes:
         body = self._body
         if self._contents:
             place, strip = self._contents
             body = [*body[:place], *self._entries(strip), *body[place:]]
-        return blank.package("".join(body), *self._about, title_page=bool(self._contents))
+        return template.package("".join(body), *self._about, title_page=bool(self._contents))
 
     def _row(
         self,
@@ -171,7 +171,7 @@ class Writer:
 
     def _measure(self, text: Rich, style: Style, *, keep: bool) -> None:
         """A paragraph leaves neither its first line nor its last alone on a page."""
-        lines = count_lines(bold(text) if style.bold else text, style.size, blank.TEXT_WIDTH)
+        lines = count_lines(bold(text) if style.bold else text, style.size, template.TEXT_WIDTH)
         for line in range(1, lines + 1):
             before, after = style.before * (line == 1), style.after * (line == lines)
             stays = keep if line == lines else line in (1, lines - 1)
@@ -180,10 +180,10 @@ class Writer:
 
     def _entries(self, start: int) -> list[str]:
         """Writes the field of contents, with the entries that Word shows until it is updated."""
-        styles = [blank.CONTENTS[each.level] for each in self._headings]
+        styles = [template.CONTENTS[each.level] for each in self._headings]
         own = [Strip(style.line, style.before) for style in styles]
         strips = [*self._strips[:start], *own, *self._strips[start:]]
-        pages, entries = page_numbers(strips, blank.TEXT_HEIGHT), []
+        pages, entries = page_numbers(strips, template.TEXT_HEIGHT), []
         for each in self._headings:
             page = as_xml(str(pages[each.strip + len(own)]))
             page = _field_start(rf"PAGEREF {each.bookmark} \h") + page + _field_mark("end")

@@ -8,10 +8,10 @@
 | `task` | the whole work of the command |
 """
 
-from .adding import Line
+from .command import UnusableFiles, make_summary
 from .company import Summary, summarise
 from .reading import Site, read_site
-from .task import UnusableFiles, make_summary
+from .sums import Line
 from .writing import WRITERS
 
 __all__ = [

@@ -5,9 +5,9 @@ from typing import NamedTuple
 
 from ...core.errors import CellError
 from ...core.text import Lang
-from .adding import Line, add
 from .fees import FeeLine, fee_lines
 from .reading import Site
+from .sums import Line, add
 from .years import Change, SiteYear, changes, site_years
 
 

@@ -5,10 +5,10 @@ from typing import NamedTuple
 
 from ...core.text import Text, join
 from ..fee.charges import Bands, added
-from ..filed import rounded
-from ..notes import listing
-from .adding import Figure
+from ..phrases import listing
+from ..rate_overrides import rounded
 from .reading import Site, figure
+from .sums import Figure
 from .years import SiteYear
 
 _NOT_RUSSIAN = Text("The Russian fee does not apply.", "Российская плата не применяется.")

@@ -4,7 +4,7 @@ from collections.abc import Iterator, Sequence
 from itertools import combinations
 
 from ...core.text import Text, join
-from ..notes import listing, plain
+from ..phrases import listing, plain
 from .company import Summary
 from .fees import incomplete
 from .reading import Site, stacks_of

@@ -22,7 +22,7 @@ from ...site.totals import Part, whole
 from ..fee import Fee, is_whole, remarks
 from ..fee.charges import Bands
 from ..findings import of_site
-from ..notes import plain
+from ..phrases import plain
 
 QUARTERS = (1, 2, 3, 4)
 FAILED = CellError(NA)

@@ -16,7 +16,7 @@ from ...files.addresses import column_letters
 from ...files.archive import pack, unpack
 from ...files.cell_xml import printable
 from ...files.fonts import with_ordered_fonts
-from ..wrapping import TALLEST_ROW, lines
+from ..row_heights import TALLEST_ROW, lines
 
 _FIGURES, _WIDEST, _PORTRAIT = 17, 70, 110
 """Widths in letters: of a column of figures, of any column, and of an upright page."""

@@ -8,10 +8,10 @@ from typing import Any
 
 from ...core.errors import CellError
 from ...core.text import Lang, Text
-from .adding import Line, add
 from .company import Summary
 from .notices import note
 from .reading import QUARTERS
+from .sums import Line, add
 
 Rows = Sequence[Sequence[Any]]
 

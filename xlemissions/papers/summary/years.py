@@ -7,8 +7,8 @@ from typing import NamedTuple
 
 from ...core.errors import CellError
 from ...core.text import Lang
-from .adding import Figure, add, in_order
 from .reading import Site
+from .sums import Figure, add, in_order
 
 
 class SiteYear(NamedTuple):

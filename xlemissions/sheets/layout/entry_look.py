@@ -10,8 +10,8 @@ from openpyxl.worksheet.table import Table, TableColumn, TableFormula
 from ...core.kinds import Kind, Words
 from ...core.text import Text
 from ...site.columns import Column
-from ...site.computing import FILL_IN
 from ...site.declare import AnyPollutant
+from ...site.evaluator import FILL_IN
 from ..format_2 import CLOSING_LINE, FIRST, KEYS, table_name
 from . import style
 from .book import PAST_PRINT_AREA, address

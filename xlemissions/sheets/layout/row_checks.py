@@ -9,8 +9,8 @@ from ...core.kinds import Kind, Quantity
 from ...core.notes import levels_of
 from ...core.text import Text
 from ...site.columns import Column
-from ...site.computing import FILL_IN, missing
 from ...site.declare import Level
+from ...site.evaluator import FILL_IN, missing
 from ...site.plan import Plan
 from ...site.rows import UNUSED
 from ...site.terms import (

@@ -11,7 +11,7 @@ from ...site.plan import Outlet, plan_of
 from ...site.pollutants import UNKNOWN
 from ...site.record import Row
 from ...site.rows import NOTHING
-from ...site.sources.elsewhere import GIVEN
+from ...site.sources.direct_entry import GIVEN
 from ...site.tables import QUARTER_KEYS
 from ...site.terms import BLANK, Const, GasValue, Ref, SiteValue, chosen
 from ..format_2 import FIRST

@@ -4,8 +4,8 @@ from collections.abc import Iterator
 
 from ...core.text import Text
 from ...site import table_rows
-from ...site.computing import FILL_IN
 from ...site.declare import AnyPollutant
+from ...site.evaluator import FILL_IN
 from ...site.inventory import NO_SUCH_LINE, NO_SUCH_NUMBER
 from ...site.pollutants import INCOMPLETE, UNKNOWN
 from ...site.record import Row

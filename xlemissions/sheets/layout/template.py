@@ -7,7 +7,7 @@ from ...methods.dispersion.peak import OND_86
 from ...site import inventory as computed
 from ...site.record import Gas, Site
 from ...site.sources import all_sources, values_of
-from ...site.sources.elsewhere import GIVEN
+from ...site.sources.direct_entry import GIVEN
 from ...site.tables import CLEANING, PERMIT, POLLUTANTS, QUARTERS, TABLES
 from ...site.terms import GasValue
 from ...site.totals import by_shop, by_stack, whole

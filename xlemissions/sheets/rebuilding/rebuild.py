@@ -17,9 +17,9 @@ from ...files.portable import export
 from ...files.recalc import Recalculation
 from ...files.sheet import Value
 from ...files.workbook import Workbook
-from ...site.computing import read_entry
+from ...site.adding_kinds import with_kinds
 from ...site.conflicts import Part, conflict
-from ...site.extending import with_kinds
+from ...site.evaluator import read_entry
 from ...site.inventory import Inventory
 from ...site.json_file import to_json
 from ...site.merging import Merged

@@ -4,12 +4,12 @@ from typing import Any
 
 from ...core import Text
 from ..declare import Source
-from ..filing import CATEGORY
+from ..filing_values import CATEGORY
 from ..preset import Facility, Sample, row
 from ..sources.boilers import BOILERS
 from ..sources.chemical_tanks import LIQUID_TANKS
 from ..sources.compressors import SEALS, STARTS_AND_STOPS
-from ..sources.elsewhere import GIVEN
+from ..sources.direct_entry import GIVEN
 from ..sources.engines import TURBINES
 from ..sources.filling import DISPENSERS, STATION_TANKS
 from ..sources.generators import DIESELS

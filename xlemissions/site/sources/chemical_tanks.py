@@ -28,7 +28,7 @@ from .tank_description import (
     PUMP,
     within_the_peak,
 )
-from .unused import unused
+from .unused_inputs import unused
 
 
 def _substance(*keys: str) -> tuple[Input, Calc]:

@@ -30,7 +30,7 @@ from ..values import DENSITY
 from .fuel_gas import HOURS, YEARLY_FUEL, routes
 from .gas_split import ANY_METHOD, BY_METHOD, MEASURED_METHANE, TKP_METHANE, gas_released
 from .releases import AVERAGED, OPERATIONS, OWN_Z_PAIR, exit_velocity
-from .unused import unused
+from .unused_inputs import unused
 
 _OPERATION = options(
     "Operation",

@@ -30,8 +30,8 @@ from ..values import AIR_PRESSURE
 from .condensate_tanks import CONDENSATE_SPLIT
 from .gas_split import SHARES
 from .hints import FROM_TABLE, UNDER_PRESSURE
-from .unused import unused_by
-from .vapour import totals
+from .unused_inputs import unused_by
+from .vapour_split import totals
 
 _SomeHours = Annotated[Hours, Between(ABOVE_ZERO, 8784)]
 

@@ -32,7 +32,7 @@ from .tank_description import (
     OWN_KV,
     within_the_peak,
 )
-from .vapour import part, totals
+from .vapour_split import part, totals
 
 
 def _measured(pollutant: str, sample: float) -> SiteValue:

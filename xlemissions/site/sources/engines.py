@@ -41,7 +41,7 @@ from .fuel_gas import (
     unless_own,
 )
 from .nitrogen_oxides import TKP_SHARES, no2_assumed, no2_by
-from .unused import unused_by
+from .unused_inputs import unused_by
 
 _BY_METHOD = no2_by(c.method, {TKP.id: TKP_SHARES})
 

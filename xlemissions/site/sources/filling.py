@@ -5,9 +5,9 @@ from ...methods.tanks import filling
 from ...methods.tanks.quantities import GASOLINE_GRADES
 from .. import Calc, Input, Source, c, call, inputs
 from .hints import FROM_APPENDIX_12
-from .products import GRADE_HINT, products
+from .product_choices import GRADE_HINT, products
 from .tank_description import ZONE, within_the_peak
-from .vapour import by_table, totals
+from .vapour_split import by_table, totals
 
 _FUELS = products((*GASOLINE_GRADES, "diesel", "mineral-oil"))
 _PRODUCT = Input("product", _FUELS, hint=GRADE_HINT)

@@ -32,7 +32,7 @@ from ..values import DENSITY, GAS
 from . import flare_sulphur as sulphur
 from .flare_flow import BASIS, FLOW, SERVICE_GAS
 from .nitrogen_oxides import no2_assumed, no2_by
-from .unused import unused
+from .unused_inputs import unused
 
 ORDER, STO, R51 = ORDER_199_FLARES.id, STO_540.id, R_51.id
 

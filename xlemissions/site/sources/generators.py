@@ -29,7 +29,7 @@ from .fuel_gas import (
 )
 from .fuel_sulphur import so2_of_the_gas
 from .nitrogen_oxides import no2_assumed
-from .unused import unused
+from .unused_inputs import unused
 
 _CATALOGUE = {"catalogue": ("catalogue", "по каталогу")}
 

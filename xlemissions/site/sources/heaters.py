@@ -46,7 +46,7 @@ from .fuel_sulphur import (
 )
 from .hints import NONE_IS_ZERO
 from .nitrogen_oxides import no2_assumed, no2_by
-from .unused import unused
+from .unused_inputs import unused
 
 _FORMULAS = (STO_540.id, R_51.id)
 

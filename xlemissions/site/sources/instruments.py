@@ -12,7 +12,7 @@ from .. import Calc, Input, Source, by, c, call, chosen, filled, inputs, options
 from ..values import DENSITY
 from .gas_split import TKP_METHANE, gas_released
 from .releases import CRITICAL, MOLAR_MASS, OWN_Z, release
-from .unused import unused
+from .unused_inputs import unused
 
 _DEVICE = options(
     "Kind",

@@ -7,7 +7,7 @@ from .. import Calc, Input, Source, blank, by, c, call, filled, inputs
 from ..values import DENSITY
 from .gas_split import BY_METHOD, MEASURED_METHANE, TKP_OR_STO_11, gas_released
 from .hints import FROM_TABLE, UNDER_PRESSURE
-from .unused import unused_by
+from .unused_inputs import unused_by
 
 _UNDER_PRESSURE = Input("hours", hint=UNDER_PRESSURE)
 

@@ -15,7 +15,7 @@ from ...methods.tanks.quantities import (
 )
 from .. import Calc, Input, Source, blank, c, call, fault, filled, if_given, inputs
 from .hints import FROM_APPENDIX_12
-from .products import GRADE_HINT, products
+from .product_choices import GRADE_HINT, products
 from .tank_description import (
     CATEGORY,
     CONSTRUCTION,
@@ -29,8 +29,8 @@ from .tank_description import (
     ZONE,
     within_the_peak,
 )
-from .unused import unused
-from .vapour import by_table_or_own, totals
+from .unused_inputs import unused
+from .vapour_split import by_table_or_own, totals
 
 
 def _of_groups(*groups: str) -> Choice:

@@ -5,7 +5,7 @@ from typing import Annotated
 from ...core import Named, Text
 from ...methods.leaks import measured, process_rooms
 from .. import REPORTED, Emits, Input, Source, by, c, call, chosen, filled, inputs, options
-from .unused import unused_by
+from .unused_inputs import unused_by
 
 _ROUTE = options(
     "Calculation",

@@ -12,7 +12,7 @@ from ...methods.tanks.quantities import (
 )
 from .. import Calc, Check, Input, SiteValue, c, call, doubt, filled, inputs
 from ..terms import Operand, Term
-from .unused import unused
+from .unused_inputs import unused
 
 ZONE = SiteValue(
     "climate_zone",

@@ -12,7 +12,7 @@ from .. import Calc, Input, blank, by, c, call, chosen, doubt, inputs, options
 from .gas_split import ANY_METHOD
 from .odorant import USUALLY_ODORISED
 from .releases import CRITICAL, DURATION, LET_DOWN, OWN_Z, RELATIVE_DENSITY, release
-from .unused import unused_by
+from .unused_inputs import unused_by
 
 _SHAPE = options(
     "Equipment",

@@ -4,7 +4,7 @@ from collections.abc import Container, Mapping
 
 from ....core.text import Text
 from ....site.sources import all_sources
-from ....site.sources.elsewhere import GIVEN
+from ....site.sources.direct_entry import GIVEN
 from ..host import Host, Refusal
 
 BUILDING = Text("Building the workbook…", "Создание книги…")

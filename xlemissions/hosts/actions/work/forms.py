@@ -1,7 +1,7 @@
 """Writes the inventory tables, form 2-ТП and the fee."""
 
 from ....core.text import Text
-from ....papers.forms.task import make_forms
+from ....papers.forms.command import make_forms
 from ..host import Host
 from ..saving import ask_output, deliver, named_after
 

@@ -2,7 +2,7 @@
 
 from ....core.text import Text
 from ....sheets.build import finish, lay_out
-from ....site.extending import with_kinds
+from ....site.adding_kinds import with_kinds
 from ....site.facilities import facility, kinds
 from ....site.record import Site
 from ..host import Host

@@ -1,7 +1,7 @@
 """Writes the calculation report."""
 
 from ....core.text import Text
-from ....papers.report.task import make_report
+from ....papers.report.command import make_report
 from ..host import Host
 from ..saving import ask_output, deliver, named_after
 

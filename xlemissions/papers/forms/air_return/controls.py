@@ -5,7 +5,7 @@ from collections.abc import Iterator
 from typing import NamedTuple
 
 from ....core.text import Lang, Text
-from ...filed import rounded
+from ...rate_overrides import rounded
 from ..columns import Column, Live, Table
 from .figures import DECIMALS, HYDROCARBONS, AirReturn
 from .places import SPECIFIC

@@ -10,8 +10,8 @@ from ....site.inventory import Inventory, Line
 from ....site.pollutants import Pollutant
 from ....site.tables import PERMIT, RATES
 from ....site.totals import by_stack, whole
-from ...filed import Overrides, has_fault, rounded
-from ...notes import coded, listing
+from ...phrases import coded, listing
+from ...rate_overrides import Overrides, has_fault, rounded
 from ..balance import FAILED, Balance, added, balance_of, is_organised
 from .places import LEFT_OUT, OTHER_CODE, Place, place_of
 from .processes import Processes

@@ -7,7 +7,7 @@ from ....core.resources import read_csv
 from ....methods.quantities import POLLUTANTS
 from ....site.pollutants import Pollutant
 from ....site.record import number_key
-from ...filed import Overrides
+from ...rate_overrides import Overrides
 
 SOLIDS, NITROGEN_OXIDES, OTHER_GASES = "102", "106", "109"
 SPECIFIC = (SOLIDS, "107", "108", OTHER_GASES)

@@ -6,13 +6,13 @@ from functools import cache
 
 from ....core.resources import read_csv
 from ....core.text import Text
-from ....site import filing
+from ....site import filing_values
 from ....site.inventory import Inventory
 from ....site.record import label_key, number_key
 from ....site.rows import SourceRow
 from ....site.sources import all_sources
-from ....site.sources.elsewhere import GIVEN
-from ...notes import listing
+from ....site.sources.direct_entry import GIVEN
+from ...phrases import listing
 
 _BURNT = ("NO2", "CO")
 _FUEL = Text(
@@ -74,7 +74,10 @@ class Processes:
 
     def _read_lists(self) -> None:
         numbers = {row.stack_key for row in self._inventory.rows}
-        for column, value in (("process", filing.AS_PROCESS), ("fuel", filing.AS_FUEL)):
+        for column, value in (
+            ("process", filing_values.AS_PROCESS),
+            ("fuel", filing_values.AS_FUEL),
+        ):
             items = filter(None, map(str.strip, str(self._inventory.value(value) or "").split(";")))
             keys = {each: _kinds_by_name().get(label_key(each), number_key(each)) for each in items}
             known = numbers | all_sources().keys()
@@ -95,7 +98,9 @@ class Processes:
 
     def burns_fuel(self, row: SourceRow) -> bool:
         counted = self._counted_as(row)
-        return (self._inventory.value(filing.DRIVES) if counted == "drive" else counted) == "fuel"
+        return (
+            self._inventory.value(filing_values.DRIVES) if counted == "drive" else counted
+        ) == "fuel"
 
     def remarks(self) -> Iterator[Text]:
         inventory = self._inventory
@@ -108,8 +113,8 @@ class Processes:
         ]:
             yield _FUEL.format(kinds=listing(kinds))
         if any(self._counted_as(row) == "drive" for row in inventory.rows):
-            choice = str(inventory.value(filing.DRIVES))
-            yield _DRIVES.format(choice=filing.DRIVES.kind.show(choice))
+            choice = str(inventory.value(filing_values.DRIVES))
+            yield _DRIVES.format(choice=filing_values.DRIVES.kind.show(choice))
         burning = (line.row for line in inventory.lines if line.pollutant.key in _BURNT)
         if unplaced := [row.number for row in burning if not self._counted_as(row)]:
             yield _UNPLACED.format(numbers=listing(unplaced))

@@ -3,7 +3,7 @@
 from collections.abc import Iterator
 
 from ....core.text import Text, capital
-from ...notes import listing
+from ...phrases import listing
 from ..book import Book
 from ..layout import Layout
 from ..page import Page

@@ -7,8 +7,8 @@ from ....core.text import Text, capital
 from ....site import screening
 from ....site.screening import Screened
 from ....site.values import DISPERSION
-from ..blank import SMALL_TABLE
-from ..runs import Rich, bold, scripted
+from ..rich_text import Rich, bold, scripted
+from ..template import SMALL_TABLE
 from .notation import joined
 from .paper import POLLUTANT, Paper, listed
 

@@ -6,15 +6,15 @@ from ....core.misprints import Misprint
 from ....core.text import Lang, Text
 from ....site.inventory import Inventory
 from ....site.rows import SourceRow
-from ....site.sources.elsewhere import GIVEN
-from . import front, remarks, results
-from .common import shared_values, write_common
+from ....site.sources.direct_entry import GIVEN
+from . import remarks, results, totals
+from .calculations import write_kinds
+from .common_data import shared_values, write_common
 from .dispersion import write_dispersion
-from .front import Caveats
-from .kinds import write_kinds
 from .paper import Paper
 from .rows import by_kind
-from .working import Workings
+from .step_tables import Workings
+from .totals import Caveats
 
 _CONTENTS = Text("Contents", "Содержание")
 
@@ -38,10 +38,10 @@ def report(
     paper = Paper(inventory, methods, lang, full=full)
     workings = Workings(paper)
 
-    front.write_title_page(paper)
+    totals.write_title_page(paper)
     paper.page.contents(paper.say(_CONTENTS))
-    front.write_totals(paper, caveats or Caveats())
-    front.write_methods(paper)
+    totals.write_totals(paper, caveats or Caveats())
+    totals.write_methods(paper)
     write_common(paper, shared, workings)
     write_kinds(paper, [kind for kind in kinds if kind[0].row.source is not GIVEN], workings)
     results.write_given(paper, [row for row in rows if row.row.source is GIVEN])
@@ -51,6 +51,6 @@ def report(
     remarks.write_assumptions(paper)
     remarks.write_problems(paper)
     remarks.write_misprints(paper, corrected)
-    front.write_references(paper)
-    front.write_signature(paper)
+    totals.write_references(paper)
+    totals.write_signature(paper)
     return paper.page.to_bytes()

@@ -9,7 +9,7 @@ from dataclasses import replace
 from ....core.explain import NAMES, SIGNS, binding, written
 from ....core.text import Lang
 from ....core.working import Term
-from ..runs import Rich, Run, figure, runs, scripted
+from ..rich_text import Rich, Run, figure, runs, scripted
 
 
 def joined(separator: str, parts: Iterable[Rich]) -> Rich:

@@ -12,8 +12,8 @@ from ....core.text import Lang, Text, number
 from ....site.inventory import Inventory
 from ....site.pollutants import Pollutant
 from ....site.rows import SourceRow
-from ..blank import REMARK, TABLE, Style
-from ..runs import Rich, bold, italic, scripted
+from ..rich_text import Rich, bold, italic, scripted
+from ..template import REMARK, TABLE, Style
 from ..word import Band, Writer
 
 TITLE = Text(

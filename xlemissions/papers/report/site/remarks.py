@@ -9,8 +9,8 @@ from ....site.declare import Level
 from ....site.record import Place
 from ....site.rows import UNUSED, SourceRow
 from ....site.tables import TABLES
-from ..blank import SMALL_TABLE
-from ..runs import Rich, bold, with_symbols
+from ..rich_text import Rich, bold, with_symbols
+from ..template import SMALL_TABLE
 from ..word import Band
 from .paper import Paper, listed
 from .wording import statement

@@ -6,8 +6,8 @@ from collections.abc import Iterator, Sequence
 from ....core.text import Text
 from ....site.rows import SourceRow
 from ....site.totals import Part, by_stack
-from ..blank import SMALL_TABLE
-from ..runs import Rich
+from ..rich_text import Rich
+from ..template import SMALL_TABLE
 from .paper import EMISSION, NAME, NONE, NUMBER, POLLUTANT, Paper
 from .rows import ReportedRow
 

@@ -9,9 +9,9 @@ from typing import Any, NamedTuple
 from ....core.text import Text
 from ....site.columns import COORDINATES, GAS_NAME, NAME, NUMBER, STACK, Column
 from ....site.plan import Plan, own, taken
-from ..blank import POINTS_PER_CM, SMALL_TABLE, TEXT_WIDTH
-from ..pages import words
-from ..runs import Rich, bold
+from ..pagination import words
+from ..rich_text import Rich, bold
+from ..template import POINTS_PER_CM, SMALL_TABLE, TEXT_WIDTH
 from ..word import CELL_MARGIN
 from .notation import joined
 from .paper import NONE, Paper

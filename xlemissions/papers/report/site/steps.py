@@ -9,7 +9,7 @@ from ....core.kinds import Kind, Quantity, split_symbol
 from ....core.misprints import Misprint
 from ....core.working import Line, Term, Working, work
 from ....site import terms
-from ....site.computing import Evaluator
+from ....site.evaluator import Evaluator
 from ....site.terms import Branch, Call, Const, Op, Ref, SiteValue, Test
 
 Cell = Ref | SiteValue

@@ -3,7 +3,7 @@
 import re
 
 from ....core.text import LANGUAGES, Lang, Text
-from ....site.computing import FILL_IN, FILL_IN_GAS, FILL_IN_SITE
+from ....site.evaluator import FILL_IN, FILL_IN_GAS, FILL_IN_SITE
 
 _NOT_GIVEN = Text("Not given: ", "Не задано: ")
 _CLAUSES = re.compile(r"(; |: |, so |, поэтому |(?<!\bсм)(?<!\bп)(?<!\bтабл)\. (?=[^\W\da-zа-я]))")

@@ -13,10 +13,10 @@ from ....files.recalc import Recalculation
 from ....files.sheet import Value
 from ....methods.quantities import POLLUTANTS
 from ....methods.regulation.pollutants import pollutant_code
-from ..blank import TITLE
-from ..runs import Rich, bold, figure
+from ..rich_text import Rich, bold, figure
+from ..template import TITLE
 from ..word import Writer
-from .contents import Section, sections
+from .sections import Section, sections
 from .source import SourceWriter
 from .totals import UNITS, Tally, tally
 

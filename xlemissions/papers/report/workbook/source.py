@@ -14,11 +14,11 @@ from ....core.text import Lang, Text, join
 from ....core.working import Line, Working
 from ....files.addresses import Address
 from ....methods.quantities import POLLUTANTS
-from ..blank import COMPACT
 from ..equations import equations
-from ..runs import Rich, bold, figure, italic, scripted, with_symbols
+from ..rich_text import Rich, bold, figure, italic, scripted, with_symbols
+from ..template import COMPACT
 from ..word import Writer
-from .contents import Calculation, Section
+from .sections import Calculation, Section
 from .totals import named_pollutant
 
 _METHOD = Text("Method: {names}.", "Методика: {names}.")

@@ -16,7 +16,7 @@ from ....core.kinds import unit_of
 from ....files.addresses import Address
 from ....files.precedents import CellSet
 from ....files.recalc import Recalculation
-from .contents import Calculation, feeds
+from .sections import Calculation, feeds
 
 UNITS = ("g/s", "t/yr")
 

@@ -9,8 +9,8 @@ from ....core.documents import Document
 from ....core.text import Text
 from ....site.record import Place
 from ....site.totals import Part, whole
-from .. import blank
-from ..runs import Rich, bold
+from .. import template
+from ..rich_text import Rich, bold
 from .paper import EMISSION, POLLUTANT, TITLE, Paper
 
 _LINE = "_" * 28
@@ -111,7 +111,7 @@ def write_title_page(paper: Paper) -> None:
     site, page = paper.inventory.site, paper.page
     organisation = site.organisation or paper.say(_ORGANISATION, name=_LINE)
     page.paragraph(bold(organisation), align="^")
-    page.paragraph(paper.say(TITLE), style=blank.TITLE, align="^", before=190)
+    page.paragraph(paper.say(TITLE), style=template.TITLE, align="^", before=190)
     page.paragraph(bold(paper.say(_SITE, name=site.name or _LINE)), align="^")
     if site.code:
         page.paragraph(paper.say(_CODE, code=site.code), align="^")

@@ -6,8 +6,8 @@ from typing import NamedTuple
 from ....core.kinds import Quantity, split_symbol, unit_of
 from ....core.text import Text, join
 from ....core.working import Line
-from ..blank import SMALL_TABLE
-from ..runs import Rich, bold, figure, runs, scripted, with_symbols
+from ..rich_text import Rich, bold, figure, runs, scripted, with_symbols
+from ..template import SMALL_TABLE
 from ..word import Band
 from .notation import joined, notation
 from .paper import QUANTITY, Paper

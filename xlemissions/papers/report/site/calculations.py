@@ -5,11 +5,11 @@ from collections.abc import Hashable, Iterator, Sequence
 from ....core.kinds import unit_of
 from ....core.text import Text
 from ....core.working import Line
-from ..runs import Rich, bold
+from ..rich_text import Rich, bold
 from .paper import Paper
 from .row_table import write_rows
 from .rows import ReportedRow
-from .working import Example, Likewise, Workings
+from .step_tables import Example, Likewise, Workings
 
 _TITLE = Text("Calculation of the emissions", "Расчет выбросов")
 _ONCE = Text(

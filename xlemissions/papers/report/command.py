@@ -11,7 +11,7 @@ from ...sheets.opening import Opened, is_json, open_site, opened
 from .. import findings
 from ..outcome import Outcome
 from .site import document as site_document
-from .site.front import Caveats
+from .site.totals import Caveats
 from .workbook import document as workbook_document
 
 _WRONG_SUFFIX = Text("a report's name must end in .docx", "имя отчета должно оканчиваться на .docx")

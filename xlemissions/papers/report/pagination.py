@@ -6,7 +6,7 @@ from functools import lru_cache
 from itertools import pairwise
 from typing import NamedTuple
 
-from .runs import Rich, runs
+from .rich_text import Rich, runs
 
 _LETTERS_BY_WIDTH = {
     0.25: " \xa0.,·", 0.28: "ijlt;:/", 0.30: "²³", 0.33: "frI()[]-", 0.40: "sJз°τг",

@@ -8,17 +8,17 @@ from ....core.errors import CellError, EmissionError
 from ....core.kinds import is_blank
 from ....core.ranges import Mixture
 from ....core.text import Text
-from ....site.computing import Conditions
+from ....site.evaluator import Conditions
 from ....site.inventory import Inventory
 from ....site.terms import GasValue, SiteValue, Term, lift
 from ....site.values import COUNTRY, GAS
-from ..blank import SMALL_TABLE
-from ..runs import Rich, bold
+from ..rich_text import Rich, bold
+from ..template import SMALL_TABLE
 from ..word import Band
 from .paper import BY_DEFAULT, NONE, QUANTITY, Paper
 from .rows import ReportedRow
+from .step_tables import Example, Workings
 from .steps import Cell, Worked, worked
-from .working import Example, Workings
 
 _TITLE = Text("Data common to the sources", "Общие исходные данные")
 _VALUE = Text("Value", "Значение")

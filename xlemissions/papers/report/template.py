@@ -13,7 +13,7 @@ from docx.oxml.ns import nsdecls, qn
 from docx.shared import Cm, Pt, RGBColor
 
 from ...core.text import Lang
-from .runs import as_xml
+from .rich_text import as_xml
 
 POINTS_PER_CM = 72 / 2.54
 TEXT_WIDTH = 18 * POINTS_PER_CM

@@ -7,7 +7,7 @@ from ...files.output import FileProblem, real_path
 from ...sheets.opening import open_site
 from ..findings import of_site
 from ..outcome import Outcome
-from .workbook import forms
+from .all_forms import forms
 
 _WRONG_SUFFIX = Text("the name must end in .xlsx", "имя должно оканчиваться на .xlsx")
 _IS_INPUT = Text("is the site's own file", "это сам файл объекта")
