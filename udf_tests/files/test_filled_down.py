@@ -8,7 +8,7 @@ import pytest
 from xlemissions.files.archive import pack, unpack
 from xlemissions.files.recalc import Recalculation
 from xlemissions.files.workbook import Workbook
-from xlemissions.sheets.layout.filling import ROW, Fill, filled
+from xlemissions.sheets.layout.fill_down import ROW, Fill, with_fills
 
 SHEETS = ("Data", "Tank A1", "ЛистA1", 'a"b', "it's B2", "Бак 1")
 CASES = {
@@ -37,7 +37,7 @@ def test_each_copy_reads_its_own_row(shared):
     book.save(content := io.BytesIO())
     fills = [Fill(n, 1, 3, 0, text.replace("#", ROW), shared) for n, text in enumerate(CASES, 2)]
     parts, first = unpack(content.getvalue()), "xl/worksheets/sheet1.xml"
-    parts[first] = filled(parts[first].decode(), fills).encode()
+    parts[first] = with_fills(parts[first].decode(), fills).encode()
     result = Recalculation(Workbook.from_bytes(pack(parts, (2000, 1, 1, 0, 0, 0))))
     columns = list(map(list, zip(*result["B1:Z3"], strict=True)))
     assert dict(zip(CASES, columns, strict=False)) == CASES

@@ -17,7 +17,7 @@ from xlemissions.files.workbook import Workbook
 from xlemissions.sheets.comparison import compare_rows
 from xlemissions.sheets.format_2 import FIRST
 from xlemissions.sheets.inspector import inspectors_copy
-from xlemissions.sheets.layout.filling import at_row
+from xlemissions.sheets.layout.fill_down import at_row
 from xlemissions.sheets.reading import read
 from xlemissions.site.inventory import Inventory
 from xlemissions.site.record import Gas, Site

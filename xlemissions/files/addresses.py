@@ -1,12 +1,14 @@
 """Addresses name cells and rectangles as a formula spells them. Rows and columns count from 1."""
 
 import re
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from functools import cache, lru_cache
+from itertools import count
 from typing import NamedTuple
 
 LAST_ROW = 1_048_576
 LAST_COLUMN = 16_384
+LONGEST_TITLE = 31
 
 Place = tuple[int, int]
 """Row and column."""
@@ -30,6 +32,14 @@ def column_number(letters: str) -> int:
 
 def quote_sheet(name: str) -> str:
     return name if _NEEDS_NO_QUOTES.fullmatch(name) else "'" + name.replace("'", "''") + "'"
+
+
+def free_title(title: str, taken: Iterable[str]) -> str:
+    """Gives a sheet title that fits on a tab and is not taken, adding ` (2)` or the like."""
+    folded = {each.casefold() for each in taken}
+    endings = (f" ({n})" if n > 1 else "" for n in count(1))
+    titles = (title[: LONGEST_TITLE - len(ending)] + ending for ending in endings)
+    return next(each for each in titles if each.casefold() not in folded)
 
 
 class Address(NamedTuple):

@@ -19,7 +19,6 @@ from .workbook import Workbook
 
 _BUILT_IN = {*range(14, 23), *range(27, 37), 45, 46, 47, *range(50, 59)}
 _NOT_A_CODE = re.compile(r'"[^"]*"|[\\_*].|\[(?![hms]+\])[^\]]*\]|general', re.IGNORECASE)
-_STYLE = re.compile(rb"""<[^>]*?\ss\s*=\s*["'](\d+)""")
 _PASSES_ON = ("IF", "CHOOSE")
 
 _DATED = Text(
@@ -50,9 +49,7 @@ def _dated_cells(book: Workbook) -> list[Address]:
         Address(sheet.name, *at)
         for sheet in (book.sheets.values() if styles else ())
         for at, cell in sheet.cells.items()
-        if (type(cell.value) is float or cell.has_formula)
-        and (style := _STYLE.match(sheet.xml, cell.start))
-        and int(style[1]) in styles
+        if (type(cell.value) is float or cell.has_formula) and sheet.style_number(cell) in styles
     ]
 
 

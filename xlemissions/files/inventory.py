@@ -1,13 +1,12 @@
 """What a template says of its site, read through the defined names that every template has."""
 
-from collections.abc import Callable
 from typing import NamedTuple
 
 from ..core.errors import CellError
 from ..core.text import LANGUAGES, Lang, Text
 from .addresses import Address
 from .output import FileProblem
-from .sheet import Value
+from .sheet import Value, Values
 from .workbook import Workbook
 
 FORMAT = 2
@@ -45,7 +44,7 @@ def _text(value: Value) -> str:
     return f"{value:.15g}" if isinstance(value, float) else str(value or "").strip()
 
 
-def setting(book: Workbook, name: str, value: Callable[[Address], Value]) -> str:
+def setting(book: Workbook, name: str, value: Values) -> str:
     """Reads a name for a cell, or for a constant such as `"ru"`; a missing one is blank."""
     if area := book.area(name):
         return _text(value(area.first))
@@ -76,7 +75,7 @@ def is_site(book: Workbook) -> bool:
     return template_format(book) > 0 and bool(book.name("routine_alarm"))
 
 
-def _totals(book: Workbook, name: str, value: Callable[[Address], Value]) -> list[Total] | None:
+def _totals(book: Workbook, name: str, value: Values) -> list[Total] | None:
     if not book.name(name):
         return None
     area = book.area(name)
@@ -98,12 +97,12 @@ def _totals(book: Workbook, name: str, value: Callable[[Address], Value]) -> lis
     return totals
 
 
-def read_language(book: Workbook, value: Callable[[Address], Value]) -> Lang | None:
+def read_language(book: Workbook, value: Values) -> Lang | None:
     chosen = setting(book, "EMIS_LANG", value).lower()
     return next((lang for lang in LANGUAGES if lang == chosen), None)
 
 
-def read_inventory(book: Workbook, value: Callable[[Address], Value]) -> Inventory:
+def read_inventory(book: Workbook, value: Values) -> Inventory:
     site, country = (setting(book, name, value) for name in ("EMIS_SITE", "EMIS_COUNTRY"))
     totals, accidents = (_totals(book, name, value) for name in ("EMIS_TOTALS", "EMIS_ACCIDENTS"))
     return Inventory(site, country, read_language(book, value), totals, accidents or [])

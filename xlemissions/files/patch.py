@@ -2,7 +2,7 @@
 
 import re
 from collections import defaultdict
-from collections.abc import Iterator, Mapping
+from collections.abc import Iterable, Iterator, Mapping
 
 from .addresses import Address, Area, Place
 from .cell_xml import typed, xml_text
@@ -72,11 +72,16 @@ def patch_sheet(
             if values[place] is not None:
                 after = _element(prefix, b"v", b"", text.encode()) + after
         edits.append((*match.span(), _element(prefix, b"c", attributes, before + after)))
+    return splice_xml(sheet.xml, edits)
+
+
+def splice_xml(xml: bytes, edits: Iterable[Edit]) -> bytes:
+    """Replaces spans that do not overlap, each given as start, end and new content."""
     pieces, done = list[bytes](), 0
     for start, end, content in sorted(edits, key=lambda edit: edit[:2]):
-        pieces += (sheet.xml[done:start], content)
+        pieces += (xml[done:start], content)
         done = end
-    return b"".join([*pieces, sheet.xml[done:]])
+    return b"".join([*pieces, xml[done:]])
 
 
 def _element(prefix: bytes, tag: bytes, attributes: bytes, content: bytes) -> bytes:

@@ -8,9 +8,12 @@ from ..core.errors import CellError
 from .addresses import Address, Area, Place
 
 Value = float | str | bool | CellError | None
+Values = Callable[[Address], Value]
+"""Gives the value of a cell, either as it was saved or as it is recalculated."""
 Copies = Callable[[int], str]
 """Gives a shared formula as it reads in a row of one column."""
 
+_STYLE = re.compile(rb"""<[^>]*?\ss\s*=\s*["'](\d+)""")
 _ESCAPED = re.compile(r"_x(?![Dd][89A-Fa-f])([0-9A-Fa-f]{4})_")
 
 
@@ -59,6 +62,10 @@ class Sheet:
     def value(self, row: int, column: int) -> Value:
         cell = self.cells.get((row, column))
         return cell.value if cell else None
+
+    def style_number(self, cell: Cell) -> int | None:
+        found = _STYLE.match(self.xml, cell.start)
+        return int(found[1]) if found else None
 
     def formulas(self) -> dict[Address, Cell]:
         """The cells that hold a formula, row by row."""

@@ -4,7 +4,7 @@ Whatever has rewired, overtyped or deleted a formula, the cell then differs, and
 """
 
 import math
-from collections.abc import Callable, Iterator
+from collections.abc import Iterator
 from typing import NamedTuple
 
 from ..core.errors import CellError
@@ -13,14 +13,12 @@ from ..core.text import Text
 from ..files.addresses import Address
 from ..files.inventory import Total
 from ..files.recalc import Recalculation
-from ..files.sheet import Value
+from ..files.sheet import Value, Values
 from ..site.inventory import Inventory
 from ..site.record import Place, plain
 from ..site.rows import SourceRow
 from ..site.totals import Part, whole
 from .reading import Reading
-
-Values = Callable[[Address], Value]
 
 _TOLERANCE = 1e-9
 _DIFFERS = Text(
@@ -71,7 +69,7 @@ def _of_totals(shown: list[Total], computed: Part, anchor: Address) -> Iterator[
     """Totals that fail are no wrong figure, and the workbook itself says why they do."""
     if computed.failed or any(isinstance(each.t_yr, CellError) for each in shown):
         return
-    left = {(t.pollutant.code or name): t for t in computed.totals for name in t.pollutant.name[:1]}
+    left = {each.pollutant.code or each.pollutant.name.en: each for each in computed.totals}
     names = {name: key for key, total in left.items() for name in total.pollutant.name}
     for line in shown:
         total = left.pop(line.code or names.get(line.name, ""), None)

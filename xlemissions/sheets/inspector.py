@@ -12,7 +12,7 @@ from ..core.errors import EmissionError
 from ..core.kinds import Kind, Quantity, is_blank
 from ..core.text import Lang
 from ..files.addresses import Area, Place
-from ..files.patch import patch_sheet
+from ..files.patch import patch_sheet, splice_xml
 from ..files.portable import Export, export
 from ..files.sheet import Sheet, Value
 from ..files.workbook import Workbook
@@ -33,18 +33,17 @@ def _spare_rows(sheet: Sheet, area: Area) -> list[int]:
         if not is_blank(cell.value) if not cell.has_formula or column == area.left
     }  # fmt: skip
     spare = [row for row in rows if row not in entered]
-    return spare[len(spare) == len(rows) :]
+    return spare[1:] if spare == rows else spare
 
 
 def _without_rows(sheet: Sheet, rows: list[int]) -> bytes:
     """Empties and hides the rows. An entry there later fails the totals, as in any bare row."""
-    pieces, done = list[bytes](), 0
+    edits = []
     for row in rows:
         found = _ROW.match(sheet.xml, sheet.rows[row])
         assert found
-        pieces += (sheet.xml[done : found.start()], b'<%b r="%d" hidden="1"/>' % (found[1], row))
-        done = found.end()
-    return b"".join([*pieces, sheet.xml[done:]])
+        edits.append((*found.span(), b'<%b r="%d" hidden="1"/>' % (found[1], row)))
+    return splice_xml(sheet.xml, edits)
 
 
 def _kind(place: record.Place) -> Kind | None:

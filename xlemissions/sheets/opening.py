@@ -9,8 +9,7 @@ from ..core.notes import level_of
 from ..core.text import Text
 from ..files.addresses import Address
 from ..files.diagnosis import Remark
-from ..files.inventory import is_site as is_site
-from ..files.inventory import setting, template_format
+from ..files.inventory import is_site, setting, template_format
 from ..files.output import FileProblem
 from ..files.package import read_file
 from ..files.recalc import Recalculation, recalculate

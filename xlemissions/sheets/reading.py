@@ -1,6 +1,6 @@
 """Reading a site back from a workbook of template format 2, through its defined names."""
 
-from collections.abc import Callable, Iterator
+from collections.abc import Iterator
 from dataclasses import dataclass, field
 from itertools import count, takewhile
 
@@ -9,7 +9,7 @@ from ..core.text import Text
 from ..files.addresses import Address, Area
 from ..files.inventory import read_language
 from ..files.output import FileProblem
-from ..files.sheet import Value
+from ..files.sheet import Values
 from ..files.workbook import Workbook
 from ..site.columns import Column
 from ..site.plan import plan_of
@@ -54,7 +54,7 @@ def check_size(book: Workbook, site: Site) -> None:
 
 
 class _Reader:
-    def __init__(self, book: Workbook, value: Callable[[Address], Value]) -> None:
+    def __init__(self, book: Workbook, value: Values) -> None:
         self.book, self.value = book, value
         self.reading = Reading(Site(lang=read_language(book, value)))
         self._facts()
@@ -169,6 +169,6 @@ class _Reader:
                 yield found
 
 
-def read(book: Workbook, value: Callable[[Address], Value]) -> Reading:
+def read(book: Workbook, value: Values) -> Reading:
     """`value` gives a cell's value, so that an input may be a formula."""
     return _Reader(book, value).reading

@@ -11,7 +11,7 @@ from openpyxl.writer.excel import ExcelWriter
 
 from ..files.archive import pack, unpack
 from ..files.fonts import with_ordered_fonts
-from .layout.filling import Fill, filled
+from .layout.fill_down import Fill, with_fills
 
 _EPOCH = (2000, 1, 1, 0, 0, 0)
 
@@ -26,7 +26,7 @@ def to_bytes(workbook: Workbook, fills: Mapping[str, Sequence[Fill]] | None = No
     parts = {name: _in_utf8(xml) for name, xml in parts.items()}
     for title, some in (fills or {}).items():
         part = workbook[title].path[1:]
-        parts[part] = filled(parts[part].decode(), some).encode()
+        parts[part] = with_fills(parts[part].decode(), some).encode()
     return pack(parts, _EPOCH)
 
 

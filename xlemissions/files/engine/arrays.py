@@ -29,7 +29,7 @@ class Arrays:
         }
         return items | {(at.row, at.column): f"XLE.ARRAY({number},{text})"}
 
-    def equip(self, engine: formualizer.Workbook) -> None:
+    def register_with(self, engine: formualizer.Workbook) -> None:
         engine.register_function("XLE.ARRAY", self._array)
         engine.register_function("XLE.ITEM", self._item)
 

@@ -34,7 +34,7 @@ class _Form(Enum):
     SHARED = auto()
 
 
-class _Site(NamedTuple):
+class _CallSite(NamedTuple):
     """A call in a column. `label` is the function that the user wrote."""
 
     sheet: str
@@ -53,7 +53,7 @@ class BuiltinCalls:
 
     def __init__(self, book: Workbook) -> None:
         self._book = book
-        self._sites: list[_Site] = []
+        self._sites: list[_CallSite] = []
         self._numbers: dict[tuple[Any, ...], int] = {}
         self._shared: dict[str, int] = {}
         self._ranges: list[Cells] = []
@@ -73,7 +73,7 @@ class BuiltinCalls:
             self._numbers[key] = len(self._sites)
             readers = [self._reader(builtin, place, form) for place, form in enumerate(forms)]
             self._sites.append(
-                _Site(at.sheet, at.column, label, builtin, readers, singles, in_line)
+                _CallSite(at.sheet, at.column, label, builtin, readers, singles, in_line)
             )
         texts = (
             self._share(term) if form is _Form.SHARED else term.text or "0"
@@ -88,7 +88,7 @@ class BuiltinCalls:
     def range_formulas(self) -> dict[Place, str]:
         return {(row, 1): f"XLE.RANGE({row},{area})" for area, row in self._shared.items()}
 
-    def equip(self, engine: formualizer.Workbook) -> None:
+    def register_with(self, engine: formualizer.Workbook) -> None:
         engine.register_function("XLE.F", self._call)
         engine.register_function("XLE.RANGE", self._keep_range)
 
@@ -171,7 +171,7 @@ def _outcome(compute: Callable[..., Any], readers: list[Reader], *values: Any) -
     return float(result) if type(result) is int else result
 
 
-def _with_arrays(site: _Site, compute: Callable[..., Any], values: list[Any]) -> Any:
+def _with_arrays(site: _CallSite, compute: Callable[..., Any], values: list[Any]) -> Any:
     """An array where one value is expected gives an array of results."""
     spread = [place for place in site.singles if type(values[place]) is list]
     if not spread:

@@ -15,7 +15,7 @@ from .arrays import Arrays
 from .builtin_calls import RANGES_SHEET
 from .loading import Contents, load
 from .native_calls import BLANK_SHEET
-from .our_calls import Made
+from .our_calls import CallWithWarnings
 from .reuse import ReusingTranslator, Run
 from .syntax import Unsupported
 from .translation import Translator
@@ -30,7 +30,7 @@ _NOT_IMPLEMENTED = Text("the engine cannot compute this formula", "формул�
 class Computed(NamedTuple):
     values: dict[Address, Value]
     """Of every cell that a formula fills."""
-    calls: list[Made]
+    calls: list[CallWithWarnings]
     kept: dict[Address, Text]
     """The formulas that the engine cannot compute, and why."""
     extents: dict[Address, Area]
@@ -97,7 +97,7 @@ class _Pass:
             engine = load(contents | added, uses_1904=book.uses_1904)
             del contents
             for callbacks in (self.arrays, ours, builtins):
-                callbacks.equip(engine)
+                callbacks.register_with(engine)
             engine.evaluate_all()
         except (OSError, RuntimeError, formualizer.ExcelEvaluationError) as error:
             cause = Text("cannot be recalculated ({why})", "не удается пересчитать ({why})")

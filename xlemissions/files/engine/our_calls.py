@@ -21,11 +21,11 @@ class EvaluatedCall(NamedTuple):
     result: Any
 
 
-Made = tuple[EvaluatedCall, list[Text]]
+CallWithWarnings = tuple[EvaluatedCall, list[Text]]
 """A call and its warnings."""
 
 
-class _Site(NamedTuple):
+class _CallSite(NamedTuple):
     """A call in a column. Skipped arguments are noted: the engine passes them as 0."""
 
     sheet: str
@@ -38,21 +38,23 @@ class OurCalls:
     """`write` spells a call while formulas are translated; the engine then makes it here."""
 
     def __init__(self, sheets: Iterable[str]) -> None:
-        self._sites: list[_Site] = []
-        self._made: dict[str, dict[tuple[float, ...], Made]] = {name: {} for name in sheets}
+        self._sites: list[_CallSite] = []
+        self._made: dict[str, dict[tuple[float, ...], CallWithWarnings]] = {
+            name: {} for name in sheets
+        }
         self.fault: BaseException | None = None
         """A defect of ours, which the engine would pass off as #VALUE! for IFERROR to hide."""
 
     def write(self, at: Address, name: str, terms: list[Term]) -> str:
         skipped = tuple(place for place, term in enumerate(terms) if not term.text)
-        self._sites.append(_Site(at.sheet, at.column, name, skipped))
+        self._sites.append(_CallSite(at.sheet, at.column, name, skipped))
         arguments = (term.text or "0" for term in terms)
         return written("XLE.CALL", str(len(self._sites) - 1), "ROW()", *arguments)
 
-    def equip(self, engine: formualizer.Workbook) -> None:
+    def register_with(self, engine: formualizer.Workbook) -> None:
         engine.register_function("XLE.CALL", self._call)
 
-    def made(self) -> list[Made]:
+    def made(self) -> list[CallWithWarnings]:
         """The calls in sheet order, an inner one first."""
         return [sheet[site] for sheet in self._made.values() for site in sorted(sheet)]
 

@@ -25,7 +25,7 @@ def is_added(sheet: Sheet) -> bool:
     )
 
 
-class Sheets:
+class AddedSheets:
     """Each sheet takes a name that the workbook does not have yet."""
 
     def __init__(self, taken: Iterable[str], lang: Lang) -> None:

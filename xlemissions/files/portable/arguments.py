@@ -10,8 +10,8 @@ from ...core.errors import CellError
 from ...core.text import Text
 from ..addresses import Area
 from ..formulas import Call, Span, Token, all_calls, splice, tokens
-from .call_inputs import Fixed, Given, Linked
-from .references import Host, References, literal_value
+from .call_inputs import Fixed, Linked, Passed
+from .references import Caller, References, literal_value
 
 Shape = tuple[int, int]
 Piece = TypeVar("Piece", Token, Call)
@@ -55,11 +55,11 @@ def broadcast(shapes: list[Shape]) -> Shape | None:
     )
 
 
-class Parsed:
+class ParsedFormula:
     """One formula, in which the calls are replaced from the innermost out."""
 
-    def __init__(self, formula: str, host: Host, references: References) -> None:
-        self.formula, self.host, self.references = formula, host, references
+    def __init__(self, formula: str, caller: Caller, references: References) -> None:
+        self.formula, self.caller, self.references = formula, caller, references
         self.tokens, self.calls = tokens(formula), all_calls(formula)
         self.replaced: dict[Call, Replaced] = {}
         self._tests: dict[Call, str] = {}
@@ -78,17 +78,17 @@ class Parsed:
         moved = ((start - span.start, end - span.start, text) for start, end, text in edits)
         return splice(span.of(self.formula), moved)
 
-    def at_home(self, span: Span) -> str:
+    def in_own_cell(self, span: Span) -> str:
         """A part of the formula, as it stays in the user's cell."""
         calls = self._outermost(span)
         return self._spliced(span, [(c.start, c.end, self.replaced[c].text) for c in calls])
 
     def operand(self, span: Span) -> str:
         """The same, fit to stand beside an operator."""
-        text = self.at_home(span)
+        text = self.in_own_cell(span)
         return f"({text})" if any(each.kind == "operator" for each in self._within(span)) else text
 
-    def elsewhere(self, span: Span, item: tuple[int, int] | None = None) -> str:
+    def on_calculation_sheet(self, span: Span, item: tuple[int, int] | None = None) -> str:
         """A part of the formula for the calculation sheet; with `item`, one cell of its result."""
         edits = [(*at, str(pick(*item))) for at, _, pick in self._spread(span)] if item else []
         for call in self._outermost(span):
@@ -97,9 +97,9 @@ class Parsed:
         for token in self._within(span):
             if token.kind == "reference":
                 edits.append(
-                    (token.start, token.end, self.references.anywhere(token.text, self.host))
+                    (token.start, token.end, self.references.anywhere(token.text, self.caller))
                 )
-        own = {"ROW": self.host.at.row, "COLUMN": self.host.at.column}
+        own = {"ROW": self.caller.at.row, "COLUMN": self.caller.at.column}
         for call in _starting_in(span, self.calls):
             if call.name in own and not call.arguments:
                 edits.append((call.start, call.end, str(own[call.name])))
@@ -111,11 +111,11 @@ class Parsed:
 
     def branches(self, call: Call) -> Iterator[tuple[str, bool]]:
         """The tests of the user's IF and CHOOSE around a call, and how each must come out."""
-        for outer in () if self.host.is_array else self.calls:
+        for outer in () if self.caller.is_array else self.calls:
             if outer.name in ("IF", "CHOOSE") and outer.start < call.start < outer.end:
                 branch = next(n for n, span in enumerate(outer.arguments) if call.start < span.end)
                 if branch and outer not in self._tests:
-                    self._tests[outer] = self.elsewhere(outer.arguments[0]) or "0"
+                    self._tests[outer] = self.on_calculation_sheet(outer.arguments[0]) or "0"
                 if branch and outer.name == "IF":
                     yield f"IF({self._tests[outer]},TRUE,FALSE)", branch == 1
                 elif branch:
@@ -125,11 +125,11 @@ class Parsed:
         """The cells of an argument that is a reference and no more."""
         found = self._within(span)
         if len(found) == 3 and found[0].text.upper().endswith("ANCHORARRAY("):
-            first = self.references.area(found[1].text, self.host)
+            first = self.references.area(found[1].text, self.caller)
             anchor = self.references.book.cell(first.first) if first else None
             return anchor.array if anchor else None
         is_reference = len(found) == 1 and found[0].kind == "reference"
-        return self.references.area(found[0].text, self.host) if is_reference else None
+        return self.references.area(found[0].text, self.caller) if is_reference else None
 
     def _spread(self, span: Span) -> Iterator[tuple[Span, Shape, Callable[[int, int], object]]]:
         """The ranges that no function takes whole, each with the formula for one of its cells."""
@@ -167,25 +167,25 @@ class Parsed:
             raise NotPortable(_TOO_LARGE.format(most=MOST_RESULTS))
         return shape
 
-    def single(self, span: Span, row: int = 0, column: int = 0) -> Given:
+    def single(self, span: Span, row: int = 0, column: int = 0) -> Passed:
         """An argument that takes one value, for one cell of the result."""
         if fixed := self.fixed(span):
             if not isinstance(fixed.value, tuple):
                 return fixed
             item = _item(fixed.value, row, column)
             return Fixed(item, repr(item))
-        formula = self.elsewhere(span, (row, column))
+        formula = self.on_calculation_sheet(span, (row, column))
         area = self.area(span)
         if area is None:
-            return Linked(formula, is_array=self.host.is_array and ":" in formula)
+            return Linked(formula, is_array=self.caller.is_array and ":" in formula)
         one = _cell(area, row, column)
         return Linked(formula, one, held=self._texts(one))
 
-    def whole(self, span: Span) -> Given:
+    def whole(self, span: Span) -> Passed:
         """An argument that takes a range."""
         if fixed := self.fixed(span):
             return fixed
-        formula, area = self.elsewhere(span), self.area(span)
+        formula, area = self.on_calculation_sheet(span), self.area(span)
         if area is None:
             shape = self._likely_shape(span)
             alike = (each for each in self._named(span) if (each.height, each.width) == shape)

@@ -9,14 +9,14 @@ from ...core.formula import Argument, Formula
 from ...core.kinds import Kind, Quantity
 from ...core.ranges import UNEVEN_LISTS, Listed
 from ...core.text import Lang, Text
-from .added_sheets import Sheets
+from .added_sheets import AddedSheets
 from .calculation_sheet import ERRORS, FIGURE, IDLE, SOURCE, cell, use
-from .call_inputs import Fixed, Given, Input
+from .call_inputs import Fixed, Input, Passed
 from .fragments import EMPTY, NOTHING, Code, Trail, merge
-from .range_reading import Ranges
+from .range_reading import RangeReader
 from .sheet_writer import Live
-from .steps import Steps, Written
-from .value_reading import Inputs
+from .steps import SharedSteps, Steps
+from .value_reading import ValueReader
 
 _POINTER = Text("See the sheet “{sheet}”, row ", "См. лист «{sheet}», строка ")
 
@@ -26,7 +26,7 @@ class Block:
     """`outcome` is the cell that holds 1 for a result, or else the place of its error, from 2."""
 
     row: int
-    givens: list[Given]
+    passed_arguments: list[Passed]
     inputs: list[Input]
     trail: Trail
     value: str
@@ -35,17 +35,19 @@ class Block:
 
 
 class Blocks:
-    def __init__(self, sheets: Sheets) -> None:
+    def __init__(self, sheets: AddedSheets) -> None:
         self.sheets, self.sheet, self.lang = sheets, sheets.calculation, sheets.calculation.lang
-        self.reader = Inputs(sheets)
-        self._ranges, self._written = Ranges(self.reader), Written()
-        self.inputs: dict[tuple[Argument, Given], Input] = {}
+        self.reader = ValueReader(sheets)
+        self._ranges, self._written = RangeReader(self.reader), SharedSteps()
+        self.inputs: dict[tuple[Argument, Passed], Input] = {}
         self._blocks: dict[Hashable, Block] = {}
 
-    def of_formula(self, formula: Formula, givens: Sequence[Given], place: str) -> Block:
+    def of_formula(self, formula: Formula, passed_arguments: Sequence[Passed], place: str) -> Block:
         def compute(inputs: list[Input]) -> Code:
             pairs = list(zip(formula.arguments, inputs, strict=True))
-            formula.check_count([each.value if isinstance(each, Fixed) else 1 for each in givens])
+            formula.check_count(
+                [each.value if isinstance(each, Fixed) else 1 for each in passed_arguments]
+            )
             if len({read.size for a, read in pairs if isinstance(a.kind, Listed)}) > 1:
                 raise EmissionError(VALUE, UNEVEN_LISTS)
             graph = formula.graph(tuple(read.size for a, read in pairs if a.takes_range))
@@ -55,7 +57,7 @@ class Blocks:
 
         place = f"{place}\n{formula.name}"
         return self.block(
-            formula.summary, formula.result, formula.arguments, givens, place, compute
+            formula.summary, formula.result, formula.arguments, passed_arguments, place, compute
         )
 
     def block(
@@ -63,12 +65,12 @@ class Blocks:
         title: Text,
         result: Kind,
         arguments: Sequence[Argument],
-        givens: Sequence[Given],
+        passed_arguments: Sequence[Passed],
         place: str,
         compute: Callable[[list[Input]], Code],
     ) -> Block:
         """Calls that are alike share a block. `compute` may raise what the call always would."""
-        padded = [*givens, *[Fixed(None)] * (len(arguments) - len(givens))]
+        padded = [*passed_arguments, *[Fixed(None)] * (len(arguments) - len(passed_arguments))]
         key = title, result, place.rpartition("\n")[2], *padded
         if key not in self._blocks:
             row = self.sheet.heading(result, title.say(self.lang), place)
@@ -80,16 +82,16 @@ class Blocks:
             self._blocks[key] = self._conclude(row, result, padded, inputs, code)
         return self._blocks[key]
 
-    def _input(self, heading: int, argument: Argument, given: Given) -> Input:
-        read = self.inputs.get((argument, given))
+    def _input(self, heading: int, argument: Argument, passed: Passed) -> Input:
+        read = self.inputs.get((argument, passed))
         if read is None:
             reader = self._ranges if argument.takes_range else self.reader
             read = (
-                reader.fixed(argument, given)
-                if isinstance(given, Fixed)
-                else reader.linked(argument, given)
+                reader.fixed(argument, passed)
+                if isinstance(passed, Fixed)
+                else reader.linked(argument, passed)
             )
-            self.inputs[argument, given] = read
+            self.inputs[argument, passed] = read
             rows = [read.row]
         elif read.row and argument.takes_range:
             rows = [self.sheet.repeat(read.row, self.sheet.pointer(read.row)), read.row]
@@ -99,7 +101,12 @@ class Blocks:
         return read
 
     def _conclude(
-        self, row: int, result: Kind, givens: list[Given], inputs: list[Input], code: Code
+        self,
+        row: int,
+        result: Kind,
+        passed_arguments: list[Passed],
+        inputs: list[Input],
+        code: Code,
     ) -> Block:
         trail = merge(*(read.marks for read in inputs), code.trail)
         self.sheet.needs(row, trail)
@@ -110,13 +117,13 @@ class Blocks:
         if isinstance(result, Quantity):
             value = self.sheet.fill(row, FIGURE, Live(formula))
         else:
-            value = self.sheet.aside(formula)
+            value = self.sheet.hidden_cell(formula)
             self.sheet.fill(row, FIGURE, Live(self.reader.shown(result, value)))
         notes = self.sheets.notes.signs(trail) or EMPTY
         status = f"IF({fault}={EMPTY},{notes},{self.sheet.message(fault, self.lang)})"
         self.sheet.fill(row, SOURCE, Live(f"IF({cell(row, IDLE)}={EMPTY},{status},{EMPTY})"))
-        outcome = self.sheet.aside(f"IF({fault}={EMPTY},1,VALUE(LEFT({fault},1)))")
-        return Block(row, givens, inputs, trail, value, fault, outcome)
+        outcome = self.sheet.hidden_cell(f"IF({fault}={EMPTY},1,VALUE(LEFT({fault},1)))")
+        return Block(row, passed_arguments, inputs, trail, value, fault, outcome)
 
     def result(self, block: Block) -> str:
         """The formula by which the user's sheet gets the value, or the real error."""
@@ -129,15 +136,15 @@ class Blocks:
         trail = self.sheets.notes.gathered(block.trail)
         parts = [self.sheets.notes.warnings(trail, "doubt", lang)]
         if notes := self.sheets.notes.warnings(trail, "note", lang):
-            notes = self.sheet.aside(notes)
+            notes = self.sheet.hidden_cell(notes)
             parts.append(f"IF({notes}={EMPTY},{EMPTY},{literal(NOTE_PREFIX.say(lang))}&{notes})")
         if any(parts):
-            said = self.sheet.aside("&".join(filter(None, parts)))
+            said = self.sheet.hidden_cell("&".join(filter(None, parts)))
             verdict = f"IF({said}={EMPTY},{verdict},TRIM({said}))"
         message = self.sheet.message(block.fault, lang)
-        return self.sheet.aside(f"IF({block.fault}={EMPTY},{verdict},{message})")
+        return self.sheet.hidden_cell(f"IF({block.fault}={EMPTY},{verdict},{message})")
 
     def pointer(self, block: Block, lang: Lang) -> str:
         """The cell that stands for `EMIS_EXPLAIN`: it says where the working is."""
         start = literal(_POINTER.format(sheet=self.sheet.page.name).say(lang))
-        return self.sheet.aside(f"{start}&ROW({cell(block.row, 1)})")
+        return self.sheet.hidden_cell(f"{start}&ROW({cell(block.row, 1)})")

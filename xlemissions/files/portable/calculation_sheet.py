@@ -16,9 +16,9 @@ from .styles import Style, Styles
 
 LABEL, SYMBOL, FORMULA, FIGURE, UNIT, SOURCE, IDLE, FAULT = range(1, 9)
 _TEXTS = {"en": 9, "ru": 10}
-ASIDES = 11
-_ASIDES_PER_ROW = 10
-_GRIDS = ASIDES + _ASIDES_PER_ROW
+_FIRST_HIDDEN = 11
+_HIDDEN_PER_ROW = 10
+_GRIDS = _FIRST_HIDDEN + _HIDDEN_PER_ROW
 
 ERRORS = (VALUE, NUM, NA)
 """A fault is written as a digit, 2 for the first of these, and the row of its message."""
@@ -58,10 +58,10 @@ class Calculation:
         self.page.banner(TITLE.say(lang), Style.TITLE)
         self.page.banner(ADVICE.say(lang), Style.PROSE)
         self.page.append(*((title.say(lang), Style.HEADER) for title, _ in _COLUMNS))
-        self.trails = Trails(self.aside)
-        self._asides: dict[Hashable, str] = {}
+        self.trails = Trails(self.hidden_cell)
+        self._hidden_cells: dict[Hashable, str] = {}
         self._texts: dict[Text, int] = {}
-        self._next_aside = self._next_grid = 0
+        self._next_hidden = self._next_grid = 0
         self.usage = Usage(self.trails)
         self.item_rows: set[int] = set()
         """The steps that belong to one item of a range."""
@@ -129,15 +129,15 @@ class Calculation:
         self.page.put(row, column, content, self.page.rows[row].get(column, (None, None))[1])
         return cell(row, column)
 
-    def aside(self, formula: str, *, is_array: bool = False) -> str:
+    def hidden_cell(self, formula: str, *, is_array: bool = False) -> str:
         """The hidden cell, near the row being written, that holds this formula."""
         content = Live(formula, is_array)
-        if content not in self._asides:
-            self._next_aside = max(self._next_aside + 1, self.page.height * _ASIDES_PER_ROW)
-            row, offset = divmod(self._next_aside, _ASIDES_PER_ROW)
-            self.page.put(row + 1, ASIDES + offset, content)
-            self._asides[content] = cell(row + 1, ASIDES + offset)
-        return self._asides[content]
+        if content not in self._hidden_cells:
+            self._next_hidden = max(self._next_hidden + 1, self.page.height * _HIDDEN_PER_ROW)
+            row, offset = divmod(self._next_hidden, _HIDDEN_PER_ROW)
+            self.page.put(row + 1, _FIRST_HIDDEN + offset, content)
+            self._hidden_cells[content] = cell(row + 1, _FIRST_HIDDEN + offset)
+        return self._hidden_cells[content]
 
     def grid(self, rows: Sequence[Sequence[Content]]) -> Area:
         """Hidden cells side by side, for formulas that work on whole ranges."""
@@ -205,7 +205,7 @@ class Calculation:
         for row, formula in statuses:
             self.fill(row, IDLE, Live(formula))
 
-    def dress(self, styles: Styles) -> None:
+    def add_formats(self, styles: Styles) -> None:
         """The filter, grey type for rows that do not count, and digits to suit each figure."""
         first, last = self.page.frozen_rows + 1, self.page.height
         self.page.filtered = Area(self.page.name, first - 1, 1, last, IDLE)

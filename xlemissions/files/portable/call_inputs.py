@@ -37,7 +37,7 @@ class Linked:
         return f"{self.area.sheet}!{self.area.a1}" if self.area else ""
 
 
-Given = Fixed | Linked
+Passed = Fixed | Linked
 
 
 class Bound(NamedTuple):

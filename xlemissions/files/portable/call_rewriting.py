@@ -16,12 +16,12 @@ from ...core.services import FUNCTION
 from ...core.text import Lang, Text
 from ..formulas import CALLED, Call, Span, UnreadableFormula, function_name
 from ..workbook import Workbook
-from .arguments import NotPortable, Parsed, Replaced, broadcast
+from .arguments import NotPortable, ParsedFormula, Replaced, broadcast
 from .blocks import Block, Blocks
 from .calculation_sheet import ERRORS
-from .call_inputs import Given, Linked
+from .call_inputs import Linked, Passed
 from .fragments import EMPTY
-from .references import Host, References
+from .references import Caller, References
 from .rows_in_use import WORKBOOK
 from .sheet_writer import Content, Live
 from .table_calls import table_block
@@ -50,7 +50,7 @@ def calls_us(book: Workbook, formula: str | None) -> bool:
         return False
 
 
-class _Site(NamedTuple):
+class _CallSite(NamedTuple):
     """The blocks of a call, one for each cell of its result, and what must equal what."""
 
     blocks: list[list[Block]]
@@ -61,30 +61,30 @@ class _Site(NamedTuple):
         return len(self.blocks) > 1 or len(self.blocks[0]) > 1
 
 
-class Calls:
+class CallRewriter:
     """`problems` gathers, by place, the calls that became an error for want of a plain form."""
 
     def __init__(self, blocks: Blocks, references: References) -> None:
         self.blocks, self.sheet, self.references = blocks, blocks.sheet, references
         self.problems: dict[str, Text] = {}
-        self.spreads: set[Host] = set()
+        self.spreads: set[Caller] = set()
         """The formulas that now work on whole ranges, and so must be array formulas."""
 
-    def rewrite(self, formula: str, host: Host) -> str:
-        parsed = Parsed(formula, host, self.references)
+    def rewrite(self, formula: str, caller: Caller) -> str:
+        parsed = ParsedFormula(formula, caller, self.references)
         for call in sorted(self.references.book.our_calls(formula), key=lambda each: each.end):
             try:
                 parsed.replaced[call] = self._replace(parsed, call)
             except EmissionError as error:
                 parsed.replaced[call] = _same(error.code)
             except NotPortable as problem:
-                self.problems.setdefault(host.place, problem.text)
+                self.problems.setdefault(caller.place, problem.text)
                 parsed.replaced[call] = _same(VALUE)
             if parsed.replaced[call].whole:
-                self.spreads.add(host)
-        return parsed.at_home(Span(0, len(formula)))
+                self.spreads.add(caller)
+        return parsed.in_own_cell(Span(0, len(formula)))
 
-    def _replace(self, parsed: Parsed, call: Call) -> Replaced:
+    def _replace(self, parsed: ParsedFormula, call: Call) -> Replaced:
         if call.name.startswith(("EMIS_CHECK", "EMIS_EXPLAIN")):
             return self._in_words(parsed, call)
         if error := next(filter(None, map(parsed.passes_error, call.arguments)), None):
@@ -93,7 +93,9 @@ class Calls:
             return self._table(parsed, call)
         return self._value(self._of_formula(parsed, call, FORMULAS[call.name], call.arguments))
 
-    def _name(self, parsed: Parsed, call: Call, place: int) -> tuple[object, list[tuple[str, str]]]:
+    def _name(
+        self, parsed: ParsedFormula, call: Call, place: int
+    ) -> tuple[object, list[tuple[str, str]]]:
         """The name of a function, table or column. One in a cell must then stay as it is."""
         span = call.arguments[place] if place < len(call.arguments) else Span(0, 0)
         if fixed := parsed.fixed(span):
@@ -104,7 +106,7 @@ class Calls:
             raise NotPortable(_NOT_NAMED.format(name=call.name))
         return name, [(parsed.operand(span), literal(name))]
 
-    def _in_words(self, parsed: Parsed, call: Call) -> Replaced:
+    def _in_words(self, parsed: ParsedFormula, call: Call) -> Replaced:
         lang: Lang = "ru" if call.name.endswith("_RU") else "en"
         name, pairs = self._name(parsed, call, 0)
         site = self._of_formula(parsed, call, FORMULAS[FUNCTION.read(name)], call.arguments[1:])
@@ -117,7 +119,7 @@ class Calls:
         results = [[self.sheet.outside(each) for each in row] for row in cells]
         return Replaced(text, results, words if site.is_spread else "")
 
-    def _table(self, parsed: Parsed, call: Call) -> Replaced:
+    def _table(self, parsed: ParsedFormula, call: Call) -> Replaced:
         (table, first), (column, second) = (self._name(parsed, call, n) for n in (0, 1))
         spans = call.arguments[2:]
         keys = [parsed.fixed(span) for span in spans]
@@ -130,10 +132,10 @@ class Calls:
         if any(parsed.shape(span) != (1, 1) for span in spans):
             return _same(VALUE)
 
-        def block(givens: list[Given]) -> Block:
-            return table_block(self.blocks, table, column, givens, parsed.host.place)
+        def block(passed_arguments: list[Passed]) -> Block:
+            return table_block(self.blocks, table, column, passed_arguments, parsed.caller.place)
 
-        site = self._site(parsed, call, spans, [False] * len(spans), block)
+        site = self._call_site(parsed, call, spans, [False] * len(spans), block)
         return self._value(site._replace(pairs=[*first, *second, *site.pairs]))
 
     def _listed(self, rows: list[list[Content]], test: str) -> Replaced:
@@ -146,41 +148,41 @@ class Calls:
         return Replaced(f"IF({test},{area},{COPIED})" if test else str(area), cells, str(area))
 
     def _of_formula(
-        self, parsed: Parsed, call: Call, formula: Formula, spans: Sequence[Span]
-    ) -> _Site:
+        self, parsed: ParsedFormula, call: Call, formula: Formula, spans: Sequence[Span]
+    ) -> _CallSite:
         whole = [each.takes_range for each in formula.arguments] + [False] * len(spans)
 
-        def block(givens: list[Given]) -> Block:
-            return self.blocks.of_formula(formula, givens, parsed.host.place)
+        def block(passed_arguments: list[Passed]) -> Block:
+            return self.blocks.of_formula(formula, passed_arguments, parsed.caller.place)
 
-        return self._site(parsed, call, spans, whole, block)
+        return self._call_site(parsed, call, spans, whole, block)
 
-    def _site(
+    def _call_site(
         self,
-        parsed: Parsed,
+        parsed: ParsedFormula,
         call: Call,
         spans: Sequence[Span],
         whole: list[bool],
-        block: Callable[[list[Given]], Block],
-    ) -> _Site:
+        block: Callable[[list[Passed]], Block],
+    ) -> _CallSite:
         shapes = [(1, 1) if whole[n] else parsed.shape(span) for n, span in enumerate(spans)]
         shape = broadcast([each for each in shapes if each]) if all(shapes) else None
         if shape is None:
             raise EmissionError(VALUE, UNEVEN)
 
-        def givens(row: int, column: int) -> list[Given]:
+        def passed_arguments(row: int, column: int) -> list[Passed]:
             return [
                 parsed.whole(span) if whole[n] else parsed.single(span, row, column)
                 for n, span in enumerate(spans)
             ]
 
-        blocks = [[block(givens(r, c)) for c in range(shape[1])] for r in range(shape[0])]
+        blocks = [[block(passed_arguments(r, c)) for c in range(shape[1])] for r in range(shape[0])]
         for each in (each for row in blocks for each in row):
             self.sheet.usage.add(each.row, WORKBOOK, tuple(parsed.branches(call)))
         pairs = []
         for n, (span, read) in enumerate(zip(spans, blocks[0][0].inputs, strict=False)):
             if read.copy and whole[n]:
-                cells = _cells_read(parsed, span, blocks[0][0].givens[n])
+                cells = _cells_read(parsed, span, blocks[0][0].passed_arguments[n])
                 pairs.append((f"SUMPRODUCT(--({cells}<>{read.copy}))", "0"))
             elif read.copy:
                 copies = [[each.inputs[n].copy for each in row] for row in blocks]
@@ -190,7 +192,7 @@ class Calls:
                         self._gathered([[read.copy]] if shapes[n] == (1, 1) else copies),
                     )
                 )
-        return _Site(blocks, pairs)
+        return _CallSite(blocks, pairs)
 
     def _gathered(self, cells: list[list[str]]) -> str:
         """A reference to these cells of the calculation sheet, brought side by side."""
@@ -198,7 +200,7 @@ class Calls:
             return self.sheet.outside(cells[0][0])
         return str(self.sheet.grid([[Live(each) for each in row] for row in cells]))
 
-    def _value(self, site: _Site) -> Replaced:
+    def _value(self, site: _CallSite) -> Replaced:
         results = [[self.blocks.result(block) for block in row] for row in site.blocks]
         text, whole = results[0][0], ""
         if site.is_spread:
@@ -215,10 +217,12 @@ def _same(text: str) -> Replaced:
     return Replaced(text, [[text]])
 
 
-def _cells_read(parsed: Parsed, span: Span, given: Given) -> str:
-    if isinstance(given, Linked) and given.whole and given.area:
-        is_at_home = given.area.sheet == parsed.host.at.sheet and "!" not in span.of(parsed.formula)
-        return given.formula.rpartition("!")[2] if is_at_home else given.formula
+def _cells_read(parsed: ParsedFormula, span: Span, passed: Passed) -> str:
+    if isinstance(passed, Linked) and passed.whole and passed.area:
+        is_at_home = passed.area.sheet == parsed.caller.at.sheet and "!" not in span.of(
+            parsed.formula
+        )
+        return passed.formula.rpartition("!")[2] if is_at_home else passed.formula
     return parsed.operand(span)
 
 

@@ -20,7 +20,7 @@ from ..addresses import Area
 from .calculation_sheet import cell
 from .fragments import EMPTY, NOTHING, Mark
 from .sheet_writer import Content, Live
-from .value_reading import Inputs
+from .value_reading import ValueReader
 
 
 class Pair(NamedTuple):
@@ -40,7 +40,7 @@ class Pairs(NamedTuple):
 
 
 class Certificates:
-    def __init__(self, inputs: Inputs, kind: Mixture, mirror: Area) -> None:
+    def __init__(self, inputs: ValueReader, kind: Mixture, mirror: Area) -> None:
         self.inputs, self.sheet, self.kind, self.mirror = inputs, inputs.sheet, kind, mirror
 
     def before(self, otherwise: Pairs, held: Rows, *, in_rows: bool) -> Pairs:
@@ -61,18 +61,18 @@ class Certificates:
         kept = self.sheet.grid(
             [[Live(EMPTY) if x in (None, "") else x for x in r] for r in snapshot]
         )
-        holds = self.sheet.aside(f"SUMPRODUCT(--({self.mirror}<>{kept}))=0")
+        holds = self.sheet.hidden_cell(f"SUMPRODUCT(--({self.mirror}<>{kept}))=0")
 
         def either(own: Pair, other: Pair) -> Pair:
             return Pair(
-                self.sheet.aside(f"IF({holds},{own.name},{other.name})"),
-                self.sheet.aside(f"IF({holds},{own.share},{_no_flag(other.share)})"),
+                self.sheet.hidden_cell(f"IF({holds},{own.name},{other.name})"),
+                self.sheet.hidden_cell(f"IF({holds},{own.share},{_no_flag(other.share)})"),
                 other.held,
             )
 
         return Pairs(
             [either(*each) for each in zip_longest(items, otherwise.items, fillvalue=Pair())],
-            self.sheet.aside(f"OR({holds},{otherwise.is_certificate})"),
+            self.sheet.hidden_cell(f"OR({holds},{otherwise.is_certificate})"),
             (*otherwise.marks, *(self.inputs.sheets.notes.mark_if(holds, each) for each in notes)),
         )
 
@@ -114,12 +114,14 @@ class Certificates:
 
         def total(of_weighed: bool) -> str:
             terms = (f"N({x})" for x, w in zip(shares, weighed, strict=True) if w == of_weighed)
-            return self.sheet.aside(self.sheet.trails.join(terms, "+") or "0")
+            return self.sheet.hidden_cell(self.sheet.trails.join(terms, "+") or "0")
 
         listed, added = total(of_weighed=False), total(of_weighed=True)
         has_units = any(x.has_unit for x, w in zip(lines, weighed, strict=True) if not w)
         scale = "1" if has_units else f"IF({listed}<2,100,1)"
-        factor = self.sheet.aside(f"{scale}*IF({listed}*{scale}+{added}/2>=100,1-{added}/100,1)")
+        factor = self.sheet.hidden_cell(
+            f"{scale}*IF({listed}*{scale}+{added}/2>=100,1-{added}/100,1)"
+        )
         items = [
             Pair(literal(self.kind.worth(line)[0]), share if w else _times(share, factor))
             for line, share, w in zip(lines, shares, weighed, strict=True)
@@ -131,12 +133,14 @@ class Certificates:
         """The cell that holds a line's per cent, or else its text."""
         worth = self.kind.worth(line)[1]
         if not _is_live(line):
-            return self.sheet.aside(literal("-" if line.value is None else line.value * worth))
+            return self.sheet.hidden_cell(
+                literal("-" if line.value is None else line.value * worth)
+            )
         figure = self._at(found, line.row, found.layout.shares)
-        figure = self.sheet.aside(_no_flag(figure))
+        figure = self.sheet.hidden_cell(_no_flag(figure))
         if isinstance(line.cell, str):
             figure = self.inputs.from_text(figure, "0", is_share=True)
-        return figure if worth == 1 else self.sheet.aside(_times(figure, literal(worth)))
+        return figure if worth == 1 else self.sheet.hidden_cell(_times(figure, literal(worth)))
 
 
 def _is_live(line: Line) -> bool:

@@ -13,13 +13,13 @@ from ..recalc import Recalculation, collector_paused
 from ..sheet import Value
 from ..workbook import Name, Workbook
 from . import problems
-from .added_sheets import Sheets
+from .added_sheets import AddedSheets
 from .blocks import Blocks
 from .calculation_sheet import Calculation
-from .call_rewriting import Calls, calls_us
-from .package_edits import Parts
+from .call_rewriting import CallRewriter, calls_us
+from .package_edits import PackageEditor
 from .problems import Problem
-from .references import Host, References
+from .references import Caller, References
 from .remaining_calls import remaining_calls
 from .sheet_writer import Page
 
@@ -51,38 +51,38 @@ def export(book: Workbook, lang: Lang | None = None, fallback: Lang = "en") -> E
     if not cells and not names:
         return Export(before.to_bytes(), lang, 0, found, before, needs_add_in)
 
-    sheets = Sheets(book.tabs, lang)
+    sheets = AddedSheets(book.tabs, lang)
     blocks = Blocks(sheets)
-    calls = Calls(blocks, References(book, before.value))
+    calls = CallRewriter(blocks, References(book, before.value))
 
-    def rewrite(formula: str, host: Host) -> str:
-        text = calls.rewrite(formula, host)
+    def rewrite(formula: str, caller: Caller) -> str:
+        text = calls.rewrite(formula, caller)
         if problems.is_too_long(text):
-            calls.problems[host.place] = problems.TOO_LONG
+            calls.problems[caller.place] = problems.TOO_LONG
             return VALUE
         return text
 
-    parts, first = Parts(book), next(iter(book.sheets))
-    hosts: dict[Address | Name, Host] = {
-        **{n: Host(n.name, Address(n.sheet or first, 1, 1), True) for n in names},
-        **{at: Host(f"{at.sheet}!{at.a1}", at, c.array is not None) for at, c in cells.items()},
+    parts, first = PackageEditor(book), next(iter(book.sheets))
+    callers: dict[Address | Name, Caller] = {
+        **{n: Caller(n.name, Address(n.sheet or first, 1, 1), True) for n in names},
+        **{at: Caller(f"{at.sheet}!{at.a1}", at, c.array is not None) for at, c in cells.items()},
     }
-    parts.redefine({name: rewrite(name.formula, hosts[name]) for name in names})
+    parts.redefine({name: rewrite(name.formula, callers[name]) for name in names})
     formulas: dict[str, dict[Place, str]] = defaultdict(dict)
     in_row = Counter(at[:2] for at in cells)
     in_use = {at[:2] for at in cells if before.value(at) != ""}
-    for at in sorted(cells, key=lambda at: _turn(before, at, in_use)):
+    for at in sorted(cells, key=lambda at: _export_order(before, at, in_use)):
         if in_row[at[:2]] > 2:
             sheets.calculation.section(at.sheet, at.row, _row_title(book, at))
         else:
             sheets.calculation.section(at.sheet)
-        formulas[at.sheet][at[1:]] = rewrite(_formula(book, at), hosts[at])
+        formulas[at.sheet][at[1:]] = rewrite(_formula(book, at), callers[at])
     for name, changed in formulas.items():
         parts.changed[book.sheets[name].part] = patch_sheet(book.sheets[name], formulas=changed)
     parts.forget_add_in()
     parts.calculate_on_opening()
     styles, pages = parts.add_styles(), sheets.finish()
-    sheets.calculation.dress(styles)
+    sheets.calculation.add_formats(styles)
     for page in pages:
         parts.add_page(page, styles)
 
@@ -91,13 +91,15 @@ def export(book: Workbook, lang: Lang | None = None, fallback: Lang = "en") -> E
     units = problems.with_units(blocks.inputs)
     found += [Problem(str(at), fix) for at, fix in units.items()]
     found += [Problem(*each) for each in calls.problems.items()]
-    unreported = {each for each, host in hosts.items() if host.place not in calls.problems}
+    unreported = {each for each, caller in callers.items() if caller.place not in calls.problems}
     found += problems.differences(before, after, unreported, units)
     content = _laid_out(after, pages, sheets.calculation)
-    return Export(content, lang, len(hosts), found, before, needs_add_in)
+    return Export(content, lang, len(callers), found, before, needs_add_in)
 
 
-def _turn(before: Recalculation, at: Address, in_use: set[tuple[str, int]]) -> tuple[int, ...]:
+def _export_order(
+    before: Recalculation, at: Address, in_use: set[tuple[str, int]]
+) -> tuple[int, ...]:
     """Spare rows and idle cells come last, so that shared steps stand under a result in use."""
     tab, is_check = before.book.tabs.index(at.sheet), "EMIS_CHECK" in _formula(before.book, at)
     return at[:2] not in in_use, tab, at.row, is_check, before.value(at) == ""

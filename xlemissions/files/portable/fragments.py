@@ -139,15 +139,15 @@ def marks(trail: Trail, channel: Channel, path: Path = ()) -> Iterator[tuple[Mar
 
 
 class Trails:
-    """Writes trails as formulas. `aside` puts a formula into a hidden cell and names the cell."""
+    """Writes trails as formulas. `hidden_cell` puts a formula into a hidden cell and names the cell."""
 
-    def __init__(self, aside: Callable[[str], str]) -> None:
-        self._aside = aside
+    def __init__(self, hidden_cell: Callable[[str], str]) -> None:
+        self._hidden_cell = hidden_cell
 
     def test(self, text: str) -> str:
         """A condition that gives no error."""
         risky = _MAY_FAIL.search(_TEXT.sub("", text))
-        return self._aside(f"IFERROR({text},FALSE)") if risky else text
+        return self._hidden_cell(f"IFERROR({text},FALSE)") if risky else text
 
     def text(
         self, trail: Trail, channel: Channel, met: tuple[Mark, ...] = (), depth: int = 0
@@ -164,12 +164,14 @@ class Trails:
                 parts.append(item.text)
                 met += (item,)
         joined = self.join(parts)
-        return self._aside(joined) if joined and depth and not depth % DEEPEST_PIECE else joined
+        return (
+            self._hidden_cell(joined) if joined and depth and not depth % DEEPEST_PIECE else joined
+        )
 
     def join(self, parts: Iterable[str], sign: str = "&") -> str:
         joined = ""
         for part in parts:
             joined = f"{joined}{sign}{part}" if joined else part
             if len(joined) > LONGEST_PIECE:
-                joined = self._aside(joined)
+                joined = self._hidden_cell(joined)
         return joined

@@ -19,7 +19,7 @@ from .certificates import Certificates, Pair, Pairs
 from .fragments import EMPTY, NOTHING, Code, Fork, Mark, constant
 from .notes_sheet import Note
 from .sheet_writer import Live
-from .value_reading import Inputs, Reading, is_blank
+from .value_reading import Reading, ValueReader, is_blank
 
 _TOTAL = Text("the shares do not total 100 or 1", "сумма долей не равна 100 или 1")
 _NEARLY = Text("nearly 100", "примерно 100")
@@ -39,7 +39,7 @@ _NOT_PLAIN = Text(
 class MixtureReading:
     """One range. `read` gains its cells, its size and its notes."""
 
-    def __init__(self, inputs: Inputs, argument: Argument, kind: Mixture, read: Input) -> None:
+    def __init__(self, inputs: ValueReader, argument: Argument, kind: Mixture, read: Input) -> None:
         self.inputs, self.sheet = inputs, inputs.sheet
         self.argument, self.kind, self.read = argument, kind, read
         self._follows_a_name = "FALSE"
@@ -50,18 +50,18 @@ class MixtureReading:
     def _fault_if(self, test: str, code: str, reason: Text) -> str:
         return f"IF({test},{self.inputs.fault(self.argument, code, reason)},{EMPTY})"
 
-    def faults(self, given: Linked, mirror: Area) -> list[str]:
+    def faults(self, passed: Linked, mirror: Area) -> list[str]:
         """Write the rows of the composition, and give the formulas of its faults."""
-        in_rows = lies_in_rows(given.held or [[None] * mirror.width] * mirror.height)
-        pairs = Pairs(_first_two(given, mirror, in_rows=in_rows))
-        for held in given.alternatives or [given.held] * bool(given.held):
+        in_rows = lies_in_rows(passed.held or [[None] * mirror.width] * mirror.height)
+        pairs = Pairs(_first_two(passed, mirror, in_rows=in_rows))
+        for held in passed.alternatives or [passed.held] * bool(passed.held):
             certificates = Certificates(self.inputs, self.kind, mirror)
             pairs = certificates.before(pairs, held, in_rows=in_rows)
         lines = [self._line(place, pair) for place, pair in enumerate(pairs.items)]
         rows, skips, figures, faults = zip(*lines, strict=True)
         join = self.sheet.trails.join
-        entered = self.sheet.aside(join((f"N({each})" for each in figures), "+"))
-        scale = self.sheet.aside(f"IF(OR({entered}>=2,{pairs.is_certificate}),1,100)")
+        entered = self.sheet.hidden_cell(join((f"N({each})" for each in figures), "+"))
+        scale = self.sheet.hidden_cell(f"IF(OR({entered}>=2,{pairs.is_certificate}),1,100)")
         for row, skipped, figure, _ in lines:
             self.sheet.fill(row, FIGURE, Live(f"IFERROR({figure}*{scale},{NOTHING})"))
             self.sheet.needs(self.read.row, (Fork(skipped, (), (use(row),)),))
@@ -96,7 +96,7 @@ class MixtureReading:
         component = self.inputs.word(argument, kind.component, name, NOTHING, EMPTY)
         skipped = self._is_skipped(name, written, component)
         share = self.inputs.number(argument, kind.share, "", written, written, held, NOTHING)
-        figure = self.sheet.aside(f"IF({skipped},0,{share.shown})")
+        figure = self.sheet.hidden_cell(f"IF({skipped},0,{share.shown})")
         self._lumps.append(f'(RIGHT(TRIM({name}),1)="+")*N({figure})')
         no_name = self.inputs.fault(argument, VALUE, NO_NAME)
         wrong_name = f"IF({is_blank(name).text},{no_name},{component.reason})"
@@ -116,7 +116,7 @@ class MixtureReading:
         text = f'LOWER(TRIM(SUBSTITUTE({share},".","")))'
         words = self.sheet.text(Text(*[_listed(NOT_FOUND)] * 2))
         starts = ",".join(f"LEFT({text},{len(each)})={literal(each)}" for each in BELOW_LIMIT)
-        not_found = self.sheet.aside(
+        not_found = self.sheet.hidden_cell(
             f'IF(ISTEXT({share}),OR(ISNUMBER(FIND("¦"&{text}&"¦",{words})),{starts}),FALSE)'
         )
         is_header = (
@@ -126,15 +126,17 @@ class MixtureReading:
         title = f'"¦"&LOWER(TRIM(SUBSTITUTE({name},":","")))&"¦"'
         is_total = f"ISNUMBER(FIND({title},{literal(_listed(TOTALS))}))"
         is_other = f'IF({component.is_good},FALSE,OR({is_header},{is_total},{share}&""="0"))'
-        skipped = self.sheet.aside(f"OR({is_blank(share).text},{not_found},{is_other})")
-        self._follows_a_name = self.sheet.aside(f"OR({self._follows_a_name},{component.is_good})")
+        skipped = self.sheet.hidden_cell(f"OR({is_blank(share).text},{not_found},{is_other})")
+        self._follows_a_name = self.sheet.hidden_cell(
+            f"OR({self._follows_a_name},{component.is_good})"
+        )
         self._not_found.append(f"IF({component.is_good},{not_found}*1,0)")
         self._captions.append(f"IF({component.is_good},{EMPTY},{name}&{share})")
         return skipped
 
     def _is_odd(self, mirror: Area, *, in_rows: bool) -> str:
         """The test that a range has further columns, or a heading that may name another measure."""
-        captions = self.sheet.aside(f"LOWER({self.sheet.trails.join(self._captions)})")
+        captions = self.sheet.hidden_cell(f"LOWER({self.sheet.trails.join(self._captions)})")
         tests = [f"ISNUMBER(FIND({literal(x)},{captions}))" for x in TELLTALES[self.kind.basis]]
         if not in_rows and mirror.width > 2:
             rest = mirror._replace(left=mirror.left + 2)
@@ -157,13 +159,13 @@ def _listed(words: tuple[str, ...]) -> str:
     return f"¦{'¦'.join(words)}¦"
 
 
-def _first_two(given: Linked, mirror: Area, *, in_rows: bool) -> list[Pair]:
+def _first_two(passed: Linked, mirror: Area, *, in_rows: bool) -> list[Pair]:
     def pair(item: int) -> Pair:
         (top, left), (down, across) = ((0, item), (1, item)) if in_rows else ((item, 0), (item, 1))
         return Pair(
             cell(mirror.top + top, mirror.left + left),
             cell(mirror.top + down, mirror.left + across),
-            given.held[down][across] if given.held else None,
+            passed.held[down][across] if passed.held else None,
         )
 
     return [pair(item) for item in range(mirror.width if in_rows else mirror.height)]

@@ -9,7 +9,7 @@ from ...core.names import LOOK_ALIKES, Catalogue, Entry, fold
 from ...core.text import Text
 from .calculation_sheet import Calculation
 from .fragments import EMPTY, NOTHING
-from .sheet_lists import Listing
+from .sheet_lists import SheetList
 from .sheet_writer import Page
 from .styles import Style
 
@@ -47,7 +47,7 @@ class NameList:
         self._sheet, self._catalogue, lang = sheet, kind.catalogue, sheet.lang
         entries = kind.catalogue.entries.values()
         self._rows = [(name, each) for each in entries for name in dict.fromkeys(each.spellings)]
-        self._list = listing = Listing(page, kind.label.say(lang), len(self._rows))
+        self._list = listing = SheetList(page, kind.label.say(lang), len(self._rows))
         labels = (entry.label.say(lang) for _, entry in self._rows)
         self._labels = listing.shown("label", _MEANING.say(lang), labels)
         names = listing.shown("name", _SPELLING.say(lang), (name for name, _ in self._rows))
@@ -98,13 +98,15 @@ class NameList:
         """The cell that holds the row of the name in the cell `written`, or `past`."""
         if self._catalogue.candidates("1") or self._catalogue.candidates("0"):
             # LibreOffice would spell TRUE as 1.
-            written = self._sheet.aside(f"IF(ISLOGICAL({written}),{NOTHING},{written})")
+            written = self._sheet.hidden_cell(f"IF(ISLOGICAL({written}),{NOTHING},{written})")
         text = f"{written}&{EMPTY}"
-        exact = self._sheet.aside(self._as_written.format(text))
+        exact = self._sheet.hidden_cell(self._as_written.format(text))
         for name, score in self._by_case:
-            exact = self._sheet.aside(f"IF(EXACT({text},{literal(name)}),{score},{exact})")
+            exact = self._sheet.hidden_cell(f"IF(EXACT({text},{literal(name)}),{score},{exact})")
         loose = self._loosely.format(written)
-        return self._sheet.aside(f"{self.past}-IF(OR({exact}>0,{written}={EMPTY}),{exact},{loose})")
+        return self._sheet.hidden_cell(
+            f"{self.past}-IF(OR({exact}>0,{written}={EMPTY}),{exact},{loose})"
+        )
 
     def key(self, position: str, otherwise: str = NOTHING) -> str:
         return f"IFERROR({self._list.at(self._keys, position)},{otherwise})"

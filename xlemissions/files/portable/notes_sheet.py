@@ -55,7 +55,7 @@ class Notes:
 
     def mark_if(self, test: str, subject: Note | Misprint | Text) -> Mark:
         mark = self.mark(subject)
-        return mark._replace(text=self._sheet.aside(f"IF({test},{mark.text},{EMPTY})"))
+        return mark._replace(text=self._sheet.hidden_cell(f"IF({test},{mark.text},{EMPTY})"))
 
     def gathered(self, trail: Trail) -> Trail:
         """The notes of a trail, in one cell where they depend on a branch."""
@@ -63,7 +63,7 @@ class Notes:
         if not any(path for _, path in found):
             return tuple(mark for mark, _ in found)
         numbers = dict.fromkeys(number for mark, _ in found for number in mark.numbers)
-        text = self._sheet.aside(self._sheet.trails.text(trail, "note"))
+        text = self._sheet.hidden_cell(self._sheet.trails.text(trail, "note"))
         return (Mark("note", text, tuple(numbers)),)
 
     def signs(self, trail: Trail) -> str:

@@ -26,7 +26,7 @@ def _remove(parent: etree._Element, is_doomed: Callable[[etree._Element], bool])
         parent.remove(child)
 
 
-class Parts:
+class PackageEditor:
     """The parts of the user's package, which are edited here and written by `to_bytes`."""
 
     def __init__(self, book: Workbook) -> None:

@@ -15,7 +15,7 @@ from ..formulas import tokens
 from ..recalc import Recalculation
 from ..sheet import Value
 from ..workbook import Name
-from .call_inputs import Given, Linked
+from .call_inputs import Linked, Passed
 
 LONGEST_FORMULA = 8192
 DEEPEST_FORMULA = 64
@@ -58,17 +58,17 @@ def is_too_long(formula: str) -> bool:
     return len(formula) >= LONGEST_FORMULA or deepest > DEEPEST_FORMULA
 
 
-def with_units(inputs: Iterable[tuple[Argument, Given]]) -> dict[Address, Text]:
+def with_units(inputs: Iterable[tuple[Argument, Passed]]) -> dict[Address, Text]:
     """The cells that hold text with a unit, each with the number to enter instead."""
     found = {}
-    for argument, given in inputs:
+    for argument, passed in inputs:
         kind = argument.kind.item if isinstance(argument.kind, Listed) else argument.kind
-        if isinstance(given, Linked) and given.area and isinstance(kind, Quantity):
-            cells = (cell for row in given.held for cell in row)
-            for at, text in zip(given.area.places(), cells, strict=False):
+        if isinstance(passed, Linked) and passed.area and isinstance(kind, Quantity):
+            cells = (cell for row in passed.held for cell in row)
+            for at, text in zip(passed.area.places(), cells, strict=False):
                 if (number := _converted(kind, text)) is not None:
                     fix = _HAS_UNIT.format(text=text, number=number, heading=kind.heading)
-                    found[Address(given.area.sheet, *at)] = fix
+                    found[Address(passed.area.sheet, *at)] = fix
     return found
 
 
@@ -90,7 +90,7 @@ def _agree(before: Value, after: Value) -> bool:
 def differences(
     before: Recalculation,
     after: Recalculation,
-    hosts: Container[Address | Name],
+    callers: Container[Address | Name],
     known: Mapping[Address, Text],
 ) -> Iterator[Problem]:
     """The calls whose result has changed although nothing that they refer to has."""
@@ -101,13 +101,13 @@ def differences(
                 changed.setdefault(anchor, at)
     causes = [*known, *changed.values()]
     for anchor, at in changed.items():
-        name = next((each.name for each in before.precedents.names(anchor) if each in hosts), "")
-        if anchor not in hosts and not name:
+        name = next((each.name for each in before.precedents.names(anchor) if each in callers), "")
+        if anchor not in callers and not name:
             continue
         areas = before.precedents.areas(anchor)
         if not any(a.sheet == c.sheet and a.holds(*c[1:]) for a in areas for c in causes):
             old, new = (_shown(each.value(at)) for each in (before, after))
-            advice = _DIFFERS if anchor in hosts else _DIFFERS_IN_NAME
+            advice = _DIFFERS if anchor in callers else _DIFFERS_IN_NAME
             yield Problem(str(at), advice.format(before=old, after=new, name=name))
 
 

@@ -18,7 +18,7 @@ from .call_inputs import Bound, Fixed, Input, Linked
 from .fragments import EMPTY, Mark, constant
 from .mixture_reading import MixtureReading
 from .sheet_writer import Live
-from .value_reading import HOLDS_ERROR, WRITTEN, Inputs, copy_of
+from .value_reading import HOLDS_ERROR, WRITTEN, ValueReader, copy_of
 
 _GROWN = Text(
     "the range has changed size since the portable workbook was made; make it again",
@@ -26,10 +26,10 @@ _GROWN = Text(
 )
 
 
-class Ranges:
+class RangeReader:
     """A range has a row of its own, which holds its fault, and then a row for each item."""
 
-    def __init__(self, inputs: Inputs) -> None:
+    def __init__(self, inputs: ValueReader) -> None:
         self.inputs, self.sheet, self.lang = inputs, inputs.sheet, inputs.lang
 
     def _item(self, number: int) -> str:
@@ -39,9 +39,9 @@ class Ranges:
         """The rows written since the range's own are in use whenever that one is."""
         self.sheet.needs(first, tuple(map(use, range(first + 1, self.sheet.page.height + 1))))
 
-    def fixed(self, argument: Argument, given: Fixed) -> Input:
+    def fixed(self, argument: Argument, passed: Fixed) -> Input:
         try:
-            value = argument.read(given.value)
+            value = argument.read(passed.value)
         except EmissionError as error:
             return self.inputs.refused(argument, error)
         kind = argument.kind
@@ -61,19 +61,19 @@ class Ranges:
         self._show_all(read.row)
         return read
 
-    def linked(self, argument: Argument, given: Linked) -> Input:
-        kind, (height, width), cells = argument.kind, given.shape, given.formula
+    def linked(self, argument: Argument, passed: Linked) -> Input:
+        kind, (height, width), cells = argument.kind, passed.shape, passed.formula
         if isinstance(kind, Mixture) and width < 2 and height != 2:
             return self.inputs.refused(
                 argument, blame(argument.name, kind, EmissionError(VALUE, MISSHAPEN))
             )
-        read = Input({}, row=self.inputs.row(kind, None, given.place))
+        read = Input({}, row=self.inputs.row(kind, None, passed.place))
 
         def at(row: int, column: int) -> str:
-            return cells if given.shape == (1, 1) else f"INDEX({cells},{row + 1},{column + 1})"
+            return cells if passed.shape == (1, 1) else f"INDEX({cells},{row + 1},{column + 1})"
 
         copies = [
-            [Live(copy_of(at(row, column), EMPTY), given.is_array) for column in range(width)]
+            [Live(copy_of(at(row, column), EMPTY), passed.is_array) for column in range(width)]
             for row in range(height)
         ]
         mirror = self.sheet.grid(copies)
@@ -83,26 +83,26 @@ class Ranges:
             if height * width > 1
             else "TRUE"
         )
-        if given.whole:
-            fits = f"AND({fits},COUNTA({given.whole})=COUNTA({cells}))"
+        if passed.whole:
+            fits = f"AND({fits},COUNTA({passed.whole})=COUNTA({cells}))"
         failed, grown = (self.inputs.fault(argument, VALUE, each) for each in (HOLDS_ERROR, _GROWN))
         sound = f"IF(ISERROR(SUM({cells})),{failed},IF({fits},{EMPTY},{grown}))"
-        faults = [self.sheet.aside(f"IFERROR({sound},{failed})", is_array=given.is_array)]
+        faults = [self.sheet.hidden_cell(f"IFERROR({sound},{failed})", is_array=passed.is_array)]
         if isinstance(kind, Mixture):
-            faults += MixtureReading(self.inputs, argument, kind, read).faults(given, mirror)
+            faults += MixtureReading(self.inputs, argument, kind, read).faults(passed, mirror)
         elif isinstance(kind, Listed):
-            faults += self._list(argument, kind, given, mirror, read)
+            faults += self._list(argument, kind, passed, mirror, read)
         first = self.sheet.first_fault(read.row, self.sheet.trails.join(faults))
         read.marks = (Mark("fault", first), *read.marks)
         return read
 
     def _list(
-        self, argument: Argument, kind: Listed, given: Linked, mirror: Area, read: Input
+        self, argument: Argument, kind: Listed, passed: Linked, mirror: Area, read: Input
     ) -> list[str]:
         faults, figures = [], []
         for place, at in enumerate(mirror.places()):
             row, copy = self.inputs.row(kind.item, None), cell(*at)
-            held = _held(given, mirror, at)
+            held = _held(passed, mirror, at)
             bound = self.inputs.read(argument, kind.item, row, copy, copy, held)
             read.cells[place,] = bound._replace(
                 label=self.sheet.fill(row, LABEL, self._item(place))
@@ -115,5 +115,5 @@ class Ranges:
         return [f"IF({is_empty},{self.inputs.fault(argument, VALUE, IS_EMPTY)},{EMPTY})", *faults]
 
 
-def _held(given: Linked, mirror: Area, at: tuple[int, int]) -> Any:
-    return given.held[at[0] - mirror.top][at[1] - mirror.left] if given.held else None
+def _held(passed: Linked, mirror: Area, at: tuple[int, int]) -> Any:
+    return passed.held[at[0] - mirror.top][at[1] - mirror.left] if passed.held else None

@@ -1,12 +1,12 @@
 """The references in a user's formula are resolved here, and spelled for the calculation sheet."""
 
-from collections.abc import Callable, Sequence
+from collections.abc import Sequence
 from typing import Any, NamedTuple
 
 from ...core.errors import CellError
 from ..addresses import LAST_COLUMN, LAST_ROW, Address, Area, parse_area, quote_sheet, split_sheet
 from ..formulas import Token, shift, splice, tokens
-from ..sheet import Value
+from ..sheet import Value, Values
 from ..workbook import Workbook
 
 _SPARE_ITEMS = 20
@@ -14,7 +14,7 @@ _SPARE_ITEMS = 20
 _DEEPEST_NAME = 20
 
 
-class Host(NamedTuple):
+class Caller(NamedTuple):
     """A cell or a defined name that holds calls. A name is read as if it stood in `at`."""
 
     place: str
@@ -23,11 +23,11 @@ class Host(NamedTuple):
 
 
 class References:
-    def __init__(self, book: Workbook, value: Callable[[Address], Value]) -> None:
+    def __init__(self, book: Workbook, value: Values) -> None:
         self.book, self._value = book, value
 
-    def area(self, reference: str, host: Host) -> Area | None:
-        return self.book.area(reference, host.at)
+    def area(self, reference: str, caller: Caller) -> Area | None:
+        return self.book.area(reference, caller.at)
 
     def held(self, area: Area) -> tuple[tuple[Value, ...], ...]:
         columns, rows = range(area.left, area.right + 1), range(area.top, area.bottom + 1)
@@ -46,12 +46,12 @@ class References:
             right=min(right, LAST_COLUMN) if area.right == LAST_COLUMN else area.right,
         )
 
-    def anywhere(self, reference: str, host: Host, depth: int = 0) -> str:
+    def anywhere(self, reference: str, caller: Caller, depth: int = 0) -> str:
         """A reference that means on any sheet what this one means in its own cell.
 
         Names and whole parts of tables are kept, so that they follow their later changes.
         """
-        area, at = self.area(reference, host), host.at
+        area, at = self.area(reference, caller), caller.at
         if parse_area(reference):
             return str(area) if area else reference
         name = self.book.name(reference, at.sheet)
@@ -64,7 +64,7 @@ class References:
             return str(area)
         formula = shift(name.formula, at.row - 1, at.column - 1)
         found = (each for each in tokens(formula) if each.kind == "reference")
-        edits = ((t.start, t.end, self.anywhere(t.text, host, depth + 1)) for t in found)
+        edits = ((t.start, t.end, self.anywhere(t.text, caller, depth + 1)) for t in found)
         return f"({splice(formula, edits)})"
 
 

@@ -10,7 +10,7 @@ _FIRST_HIDDEN = 100
 _WIDTH = 14
 
 
-class Listing:
+class SheetList:
     """Rows count from 1. A search that finds none gives `past`, at which INDEX fails.
 
     It must never give 0, for INDEX takes that to mean the whole column.

@@ -30,7 +30,7 @@ from .fragments import (
     operation,
 )
 from .sheet_writer import Content, Live, Symbols, without_markup
-from .value_reading import Inputs, flag, in_range, out_of_range
+from .value_reading import ValueReader, flag, in_range, out_of_range
 
 _TESTS = ("lt", "le", "gt", "ge", "eq", "and", "or", "not")
 _UNDEFINED = Text(
@@ -46,7 +46,7 @@ def _reads(node: Expr) -> tuple[str, ...]:
 
 
 @dataclass
-class Written:
+class SharedSteps:
     """What the calls of a workbook share."""
 
     by_inputs: dict[Hashable, Code] = field(default_factory=dict)
@@ -59,7 +59,7 @@ class Written:
 class Steps:
     """The steps of one call."""
 
-    def __init__(self, reader: Inputs, shared: Written, inputs: dict[str, Input]) -> None:
+    def __init__(self, reader: ValueReader, shared: SharedSteps, inputs: dict[str, Input]) -> None:
         self.reader, self.shared, self.inputs = reader, shared, inputs
         self.sheets, self.sheet, self.lang = reader.sheets, reader.sheet, reader.lang
         self._codes: dict[Expr, Code] = {}
@@ -74,7 +74,7 @@ class Steps:
         """A piece too large for one formula goes into a cell of its own."""
         if not code.is_large:
             return code
-        piece = self.sheet.aside(f"IFERROR({code.text},{NOTHING})")
+        piece = self.sheet.hidden_cell(f"IFERROR({code.text},{NOTHING})")
         undefined = Mark(
             "fault", f"IF({piece}={NOTHING},{self.sheet.fault(NUM, _UNDEFINED)},{EMPTY})"
         )
@@ -197,7 +197,7 @@ class Steps:
             )
             result, own = Code(x), f"IF(ISNUMBER({x}),{beyond},{fault(_UNDEFINED)})"
         else:
-            x = self.sheet.aside(formula)
+            x = self.sheet.hidden_cell(formula)
             self.sheet.fill(row, FIGURE, Live(self.reader.shown(kind, x)))
             result = flag(x) if isinstance(kind, Flag) else Code(x)
             own = f"IF({x}={NOTHING},{fault(_UNDEFINED)},{EMPTY})"
@@ -250,7 +250,7 @@ class Steps:
 
     def _fit(self, formula: str) -> str:
         is_large = len(formula) > LONGEST_PIECE or formula.count("IF(") > DEEPEST_PIECE
-        return self.sheet.aside(f"IFERROR({formula},{EMPTY})") if is_large else formula
+        return self.sheet.hidden_cell(f"IFERROR({formula},{EMPTY})") if is_large else formula
 
     def _by_branch(self, caption: Caption | Either, say: Callable[[Caption], Text]) -> str | Live:
         """A text, or the formula that gives the text of the branch taken."""

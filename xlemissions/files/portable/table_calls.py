@@ -9,7 +9,7 @@ from ...core.services import COLUMN, NO_CELL, NO_ROW, TABLE, columns_of
 from ...core.tables import TABLES
 from ...core.text import Text, join
 from .blocks import Block, Blocks
-from .call_inputs import Given, Input
+from .call_inputs import Input, Passed
 from .fragments import EMPTY, LIVE, SUM, Code, Mark
 
 _SEVERAL = Text(
@@ -18,7 +18,7 @@ _SEVERAL = Text(
 
 
 def table_block(
-    blocks: Blocks, name: object, column: object, keys: Sequence[Given], place: str
+    blocks: Blocks, name: object, column: object, keys: Sequence[Passed], place: str
 ) -> Block:
     """Raises `EmissionError` for a table or column that does not exist."""
     table = TABLES[TABLE.read(name)]
@@ -36,7 +36,7 @@ def table_block(
             meets = f"({cells}={EMPTY})+({cells}={key.within(SUM)})"
             if blank.known is not True:
                 tests.append(f"{meets}+({blank.text})>0" if blank.known is LIVE else f"{meets}>0")
-        position = sheet.aside(copy.first(tests, [True] * copy.count))
+        position = sheet.hidden_cell(copy.first(tests, [True] * copy.count))
         count = "*".join(f"({test})" for test in tests) or copy.count
         value = copy.at(copy.column(wanted), position)
         faults = (

@@ -11,7 +11,7 @@ from ...core.expr import Expr
 from ...core.kinds import Choice, Quantity
 from ...core.tables import Reading, marks
 from ...core.text import Text, join
-from .added_sheets import Sheets
+from .added_sheets import AddedSheets
 from .fragments import ATOM, EMPTY, LIVE, NOTHING, SUM, Code, Mark, constant, merge, operation
 from .sheet_lists import largest
 
@@ -31,7 +31,7 @@ class _Axis(NamedTuple):
     weight: str
 
 
-def read(sheets: Sheets, node: Expr, keys: list[Code]) -> Code:
+def read(sheets: AddedSheets, node: Expr, keys: list[Code]) -> Code:
     """A `lookup`, `has` or `interpolate` node, given the code of its keys."""
     search = _Search(sheets, node, keys)
     code = search.fixed() or getattr(search, node.op)()
@@ -53,7 +53,7 @@ def _eligible(reading: Reading, known: tuple[Any, ...]) -> list[bool]:
 
 
 class _Search:
-    def __init__(self, sheets: Sheets, node: Expr, keys: list[Code]) -> None:
+    def __init__(self, sheets: AddedSheets, node: Expr, keys: list[Code]) -> None:
         self.sheets, self.sheet, self.node, self.keys = sheets, sheets.calculation, node, keys
         self.reading: Reading = node.detail
         self.rows = self.reading.table.rows
@@ -86,7 +86,9 @@ class _Search:
         return Code(self.copy.at(self.column, self.rows.index(rows[0]) + 1), trail=tuple(notes))
 
     def _position(self, tests: Sequence[str], eligible: Sequence[bool]) -> str:
-        return self.sheet.aside(f"IFERROR({self.copy.first(tests, eligible)},{self.copy.past})")
+        return self.sheet.hidden_cell(
+            f"IFERROR({self.copy.first(tests, eligible)},{self.copy.past})"
+        )
 
     def _fault(
         self, test: str, code: str, reason: Text = _MISSING, label: Text | None = None
@@ -101,7 +103,7 @@ class _Search:
         if not noted:
             return []
         signs = "&".join(self.copy.at(noted[0], each) for each in positions)
-        return [Mark("note", self.sheet.aside(f"IFERROR({signs}&{EMPTY},{EMPTY})"), noted[1])]
+        return [Mark("note", self.sheet.hidden_cell(f"IFERROR({signs}&{EMPTY},{EMPTY})"), noted[1])]
 
     def _finds_every_name(self) -> bool:
         live = [place for place, value in enumerate(self.known) if value is LIVE]
@@ -153,7 +155,7 @@ class _Search:
     def _axis(self, place: int, usable: list[bool]) -> _Axis:
         name, x = self.reading.keys[place][0], self.keys[place].within(ATOM)
         if x.endswith(")"):
-            x = self.sheet.aside(f"IFERROR({x},{NOTHING})")
+            x = self.sheet.hidden_cell(f"IFERROR({x},{NOTHING})")
         cells = [row[name] if fits else None for row, fits in zip(self.rows, usable, strict=True)]
         nodes = sorted({cell for cell in cells if cell is not None})
         rank = {node: float(n) for n, node in enumerate(nodes, 1)}
@@ -164,15 +166,15 @@ class _Search:
             below = largest([*self.tests, f"{column}<={x}"], self.copy.vector(ranks))
             reverse = self.copy.vector([each and past - each for each in ranks])
             above = f"{past}-{largest([*self.tests, f'{column}>={x}'], reverse)}"
-            found = self.sheet.aside(f"IFERROR({below},0)")
-            low = self.sheet.aside(f"IF({found}=0,{past},{found})")
+            found = self.sheet.hidden_cell(f"IFERROR({below},0)")
+            low = self.sheet.hidden_cell(f"IF({found}=0,{past},{found})")
         else:
-            low = self.sheet.aside(f"IFERROR(MATCH({x},{scale},1),{past})")
+            low = self.sheet.hidden_cell(f"IFERROR(MATCH({x},{scale},1),{past})")
             above = f"IF({x}>INDEX({scale},{low}),{low}+1,{low})"
-        high = self.sheet.aside(f"IFERROR({above},{past})")
+        high = self.sheet.hidden_cell(f"IFERROR({above},{past})")
         start, end = (f"INDEX({scale},{side})" for side in (low, high))
         weight = f"IFERROR(IF({start}={end},0,({x}-{start})/({end}-{start})),{NOTHING})"
-        return _Axis(nodes, ranks, (low, high), self.sheet.aside(weight))
+        return _Axis(nodes, ranks, (low, high), self.sheet.hidden_cell(weight))
 
     def _corner(self, axes: list[_Axis], sides: list[str], usable: list[bool]) -> str:
         """The cell that holds the row at a crossing of nodes."""
@@ -185,4 +187,4 @@ class _Search:
         first = {point: place for place, point in reversed(places)}
         rows = self.copy.vector([float(first.get(point, self.copy.past)) for point in points])
         index = f"({sides[0]}-1)*{len(axes[1].nodes)}+{sides[1]}" if sides[1:] else sides[0]
-        return self.sheet.aside(f"IFERROR(INDEX({rows},{index}),{self.copy.past})")
+        return self.sheet.hidden_cell(f"IFERROR(INDEX({rows},{index}),{self.copy.past})")

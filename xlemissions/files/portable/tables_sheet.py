@@ -4,7 +4,7 @@ from ...core.kinds import Choice, Flag
 from ...core.tables import Table, marks
 from ...core.text import Lang, Text, join
 from .notes_sheet import Notes, sign
-from .sheet_lists import Listing
+from .sheet_lists import SheetList
 from .sheet_writer import Content, Page, Symbols
 from .styles import Style
 
@@ -15,11 +15,8 @@ _PRINTED = Text("As printed", "Напечатано")
 
 class Tables:
     def __init__(self, name: str, notes: Notes, lang: Lang) -> None:
-        self.page, self._notes, self._lang = (
-            Page(name, [30, 22, 16, 16, 16, 14, 14, 14]),
-            notes,
-            lang,
-        )
+        self.page = Page(name, [30, 22, 16, 16, 16, 14, 14, 14])
+        self._notes, self._lang = notes, lang
         self.page.banner(TITLE.say(lang), Style.TITLE)
         self._copies: dict[Table, TableCopy] = {}
 
@@ -36,7 +33,7 @@ class Tables:
             copy.annotate()
 
 
-class TableCopy(Listing):
+class TableCopy(SheetList):
     def __init__(self, table: Table, page: Page, notes: Notes, lang: Lang) -> None:
         title = join(". ", (table.title, table.source.text))
         super().__init__(page, title.say(lang), len(table.rows))

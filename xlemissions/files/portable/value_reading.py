@@ -12,7 +12,7 @@ from ...core.kinds import ABOVE_ZERO, Choice, Flag, Kind, Quantity, Scalar
 from ...core.numbers import split_number
 from ...core.ranges import Mixture
 from ...core.text import Text
-from .added_sheets import Sheets
+from .added_sheets import AddedSheets
 from .calculation_sheet import FAULT, FIGURE, SOURCE, cell
 from .call_inputs import Bound, Fixed, Input, Linked
 from .fragments import COMPARISON, EMPTY, NOTHING, Code, Mark, constant
@@ -75,8 +75,8 @@ def flag(address: str) -> Code:
     return Code(f"{address}=TRUE", COMPARISON)
 
 
-class Inputs:
-    def __init__(self, sheets: Sheets) -> None:
+class ValueReader:
+    def __init__(self, sheets: AddedSheets) -> None:
         self.sheets, self.sheet, self.lang = sheets, sheets.calculation, sheets.calculation.lang
 
     def fault(self, argument: Argument, code: str, reason: Text) -> str:
@@ -94,12 +94,12 @@ class Inputs:
         row = self.row(argument.kind, "—", WRITTEN.say(self.lang))
         return Input({}, (fault,), row)
 
-    def fixed(self, argument: Argument, given: Fixed) -> Input:
+    def fixed(self, argument: Argument, passed: Fixed) -> Input:
         try:
-            value = argument.read(given.value)
+            value = argument.read(passed.value)
         except EmissionError as error:
             return self.refused(argument, error)
-        source = _DEFAULT if given.value is None else WRITTEN
+        source = _DEFAULT if passed.value is None else WRITTEN
         bound, row = self.constant(argument, argument.kind, value, source.say(self.lang))
         return Input({(): bound}, row=row)
 
@@ -116,11 +116,11 @@ class Inputs:
         row = self.row(kind, kind.show(value).say(self.lang), source)
         return Bound(constant(value), constant(False)), row
 
-    def linked(self, argument: Argument, given: Linked) -> Input:
-        row = self.row(argument.kind, None, given.place or _COMPUTED.say(self.lang))
-        copy = self.sheet.aside(copy_of(given.formula), is_array=given.is_array)
-        original = given.formula if given.area else copy
-        held = given.held[0][0] if given.held else None
+    def linked(self, argument: Argument, passed: Linked) -> Input:
+        row = self.row(argument.kind, None, passed.place or _COMPUTED.say(self.lang))
+        copy = self.sheet.hidden_cell(copy_of(passed.formula), is_array=passed.is_array)
+        original = passed.formula if passed.area else copy
+        held = passed.held[0][0] if passed.held else None
         bound = self.read(argument, argument.kind, row, copy, original, held)
         return Input({(): bound}, (Mark("fault", cell(row, FAULT)),), row, copy)
 
@@ -185,10 +185,10 @@ class Inputs:
         except EmissionError:
             return copy
         plain = f'SUBSTITUTE(SUBSTITUTE(SUBSTITUTE({copy},"\u00a0"," "),"−","-"),",",".")'
-        text = shape = self.sheet.aside(f"TRIM({plain})")
+        text = shape = self.sheet.hidden_cell(f"TRIM({plain})")
         for digit in "123456789":
             shape = f'SUBSTITUTE({shape},"{digit}","0")'
-        shape = self.sheet.aside(shape)
+        shape = self.sheet.hidden_cell(shape)
         own = re.sub("[1-9]", "0", " ".join(held.split()).replace("−", "-").replace(",", "."))
         unsigned = f'IF(LEFT({shape},1)="-",MID({shape},2,99),{shape})'
         is_plain = (
@@ -201,7 +201,7 @@ class Inputs:
         value = f'IFERROR(VALUE(SUBSTITUTE(SUBSTITUTE({text}," ",""),".",MID(1/2,2,1))),{copy})'
         is_clear = "TRUE" if is_share else f"NOT({may_be_thousands})"
         is_readable = f'AND(ISTEXT({copy}),{text}<>"",{is_plain},{is_clear})'
-        return self.sheet.aside(f"IF({is_readable},{value},{copy})")
+        return self.sheet.hidden_cell(f"IF({is_readable},{value},{copy})")
 
     def word(self, argument: Argument, kind: Kind, copy: str, key: str, label: str) -> Reading:
         """`key` and `label` are the formulas for a cell that cannot be read."""
@@ -210,14 +210,14 @@ class Inputs:
             position = names.position(copy)
             unknown = _NO_NAME.format(sheet=self.sheets.names.page.name)
             return Reading(
-                Code(self.sheet.aside(names.key(position, key))),
+                Code(self.sheet.hidden_cell(names.key(position, key))),
                 names.label(position, label),
                 f"{position}<{names.past}",
                 self.fault(argument, NA, unknown),
             )
         if isinstance(kind, Flag):
             yes, no = (f'ISNUMBER(FIND("¦"&LOWER(TRIM({copy}))&"¦",{w}))' for w in (_YES, _NO))
-            state = self.sheet.aside(
+            state = self.sheet.hidden_cell(
                 f"IF(ISLOGICAL({copy}),{copy},IF({yes},TRUE,IF({no},FALSE,{key})))"
             )
             return Reading(
@@ -227,7 +227,7 @@ class Inputs:
                 self.fault(argument, VALUE, _NO_FLAG),
             )
         is_good = f"AND(NOT({is_blank(copy).text}),{copy}<>{_ERROR})"
-        text = self.sheet.aside(f"IF({is_good},TRIM({copy}),{key})")
+        text = self.sheet.hidden_cell(f"IF({is_good},TRIM({copy}),{key})")
         return Reading(Code(text), text, is_good, EMPTY)
 
     def shown(self, kind: Kind, address: str) -> str:

@@ -1,7 +1,7 @@
 """The sheets of format 1 as they were released, and finding their columns in a user's workbook."""
 
 from collections import defaultdict
-from collections.abc import Callable, Sequence
+from collections.abc import Sequence
 from difflib import SequenceMatcher
 from functools import cache
 from typing import NamedTuple
@@ -13,7 +13,6 @@ from ...files.sheet import Sheet, Value
 from ...files.workbook import Workbook
 from ...site.record import label_key
 
-Values = Callable[[Address], Value]
 Header = tuple[str, str]
 """A label, and the symbol with the unit under it."""
 

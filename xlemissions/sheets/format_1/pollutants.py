@@ -7,11 +7,11 @@ from ...core.kinds import Flag, Words, is_blank
 from ...core.resources import read_csv
 from ...core.text import Text
 from ...files.addresses import Address
-from ...files.sheet import Value
+from ...files.sheet import Value, Values
 from ...files.workbook import Workbook
 from ...site.pollutants import LIMIT_KEYS, listed
 from ...site.record import Row, label_key, number_key, plain
-from .layout import Values, chosen
+from .layout import chosen
 
 _FIGURES = (*LIMIT_KEYS, "hazard_class", "settling", "background")
 _COLUMNS = ("country", "pollutant", "reported_as", "code", "name", *_FIGURES, "limit", "confirmed")

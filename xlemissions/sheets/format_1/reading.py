@@ -8,6 +8,7 @@ from ...core.resources import read_csv
 from ...core.text import Text
 from ...files.addresses import Address
 from ...files.inventory import read_language, setting
+from ...files.sheet import Values
 from ...files.workbook import Workbook
 from ...site.plan import plan_of
 from ...site.record import Composition, Entry, Gas, Place, Row, Site, plain
@@ -16,7 +17,7 @@ from ...site.terms import GasValue
 from ...site.values import COUNTRY, GAS
 from ..reading import Reading, check_size
 from . import assumptions
-from .layout import OldSheet, Values, chosen, columns, find_sheet, has_kind, is_closing_line
+from .layout import OldSheet, chosen, columns, find_sheet, has_kind, is_closing_line
 from .pollutants import read_pollutants
 
 _ENTERED_OR_COMPUTED = re.compile(r'IF\((\$?[A-Z]+\$?\d+)<>"",\1,')

@@ -10,11 +10,12 @@ from ...core.kinds import is_blank
 from ...core.text import Text, join
 from ...files.addresses import Address
 from ...files.recalc import Recalculation
+from ...files.sheet import Values
 from ...site.declare import REPORTED
 from ...site.pollutants import Pollutant, Pollutants
 from ...site.record import plain
 from ..comparison import Difference
-from .layout import OldColumn, OldSheet, Values, chosen, columns
+from .layout import OldColumn, OldSheet, chosen, columns
 from .pollutants import listed_keys
 
 UNITS = {"g_s": "g/s", "t": "t/yr"}

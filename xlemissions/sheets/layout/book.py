@@ -23,7 +23,7 @@ from ...core.text import Lang, Text, capital, spell
 from ...files.cell_xml import printable
 from ...site.record import Entry
 from . import style
-from .filling import Fill
+from .fill_down import Fill
 
 LISTS = Text("Lists", "Списки")
 PAST_PRINT_AREA = Text(
@@ -106,6 +106,10 @@ class Book:
         """Gives a text's number in the list named `messages`, which keeps it out of formulas."""
         return self.messages.setdefault(text, len(self.messages) + 1)
 
+    def message_text(self, text: Text) -> str:
+        """Gives a formula that reads a text from that list."""
+        return f"INDEX(messages,{self.message(text)})"
+
     def write_lists(self) -> None:
         sheet = Sheet(self, LISTS)
         sheet.cells.sheet_state = "hidden"
@@ -151,14 +155,20 @@ class Sheet:
         self.widths[column] = width
 
     def put(
-        self, row: int, column: int, value: Any, look: str, shape: str = "General", span: int = 1
+        self,
+        row: int,
+        column: int,
+        value: Any,
+        look: str,
+        number_format: str = "General",
+        span: int = 1,
     ) -> Cell:
-        """Write a cell; `shape` is its number format, and `span` the columns that it covers."""
+        """Write a cell; `number_format` is its number format, and `span` the columns that it covers."""
         cell = self.cells.cell(row, column)
         assert isinstance(cell, Cell)
         cell.value = self.book.say(value) if isinstance(value, Text) else value
         cell.style = f"Emis {look}"
-        cell.number_format = shape
+        cell.number_format = number_format
         if span > 1:
             self.cells.merge_cells(None, row, column, row, column + span - 1)
         return cell
@@ -236,7 +246,7 @@ class Sheet:
             rule.add(area.replace("$", ""))
             self.cells.add_data_validation(rule)
 
-    def forbid(self, area: str) -> None:
+    def refuse_typing(self, area: str) -> None:
         """Refuses typing over results, and says where a figure of one's own belongs."""
         rule = DataValidation("textLength", "9999", operator="equal", showErrorMessage=True)
         rule.error = self.book.say(_NO_TYPING)
@@ -250,7 +260,7 @@ class Sheet:
         look = self.cells.cell(row, column).style_id
         self.book.fills[self.title].append(Fill(column, row, last, look, formula, shared))
 
-    def titled(self, row: int, text: Text | str, span: int = 0) -> None:
+    def write_title(self, row: int, text: Text | str, span: int = 0) -> None:
         """Writes the sheet's title with the site's name, which every printed page repeats.
 
         With `span`, they take two lines of so many columns, which then stay whole when frozen.

@@ -6,7 +6,7 @@ from ...site.tables import QUARTER_KEYS
 from . import style
 from .book import Book
 from .listing import ANNUAL, CODE, GROSS_ANNUAL, POLLUTANT, SHOP, Field, Listing
-from .sums import GROSS_QUARTERS, summed
+from .pollutant_sums import GROSS_QUARTERS, pollutant_total
 from .totals import Totals
 
 _SHOPS_NOTE = Text(
@@ -36,7 +36,7 @@ def write_shops(book: Book, lines: int, in_use: int) -> Listing:
         Field("key", f'IF({is_past},"",IFERROR(SMALL({keys},{passed}+1),""))'),
         Field("line", f"MATCH({{key}},{keys},0)"),
     ]
-    sheet.fill(fields, gate="key")
+    sheet.fill(fields, requires="key")
     sheet.frame(Text("Totals by shop", "Итоги по цехам"), _SHOPS_NOTE, "routine_shortage", in_use)
     return sheet
 
@@ -46,7 +46,7 @@ def write_quarters(book: Book, totals: Totals, in_use: int) -> Listing:
     figures = [
         Field(
             key,
-            f"routine_sound*{summed(key, 'routine', '{index}')}",
+            f"routine_sound*{pollutant_total(key, 'routine', '{index}')}",
             Quantity("", *label.format(n=n), "t"),
         )
         for keys, label in ((QUARTER_KEYS, _AFTER), (GROSS_QUARTERS, _BEFORE))
@@ -55,10 +55,10 @@ def write_quarters(book: Book, totals: Totals, in_use: int) -> Listing:
     fields = [
         Field("code", f"INDEX({totals.name('code')},{{n}})", CODE, 7),
         Field("name", f"INDEX({totals.name('name')},{{n}})", POLLUTANT, 36),
-        *(each._replace(shape=style.EMISSION) for each in figures),
+        *(each._replace(number_format=style.EMISSION) for each in figures),
         Field("index", f"INDEX({totals.name('index')},{{n}})"),
     ]
-    sheet.fill(fields, gate="index")
+    sheet.fill(fields, requires="index")
     heading = Text("Totals by quarter", "Итоги по кварталам")
     sheet.frame(heading, _QUARTERS_NOTE, "routine_alarm", in_use, [each.key for each in figures])
     return sheet

@@ -3,7 +3,7 @@
 Its hidden first row holds the columns' keys, by which `sheets/reading.py` reads it back.
 """
 
-from collections.abc import Callable, Iterator, Sequence
+from collections.abc import Container, Iterator, Sequence
 
 from openpyxl.worksheet.dimensions import RowDimension
 
@@ -13,14 +13,14 @@ from ...site.record import Row
 from ..format_2 import FIRST, KEYS
 from . import style
 from .book import Book, Sheet
-from .filling import ROW
+from .fill_down import ROW
 from .row_cells import Case, RowCells, in_parts, length
 
 TITLE, NOTE, BANDS, LABELS, UNITS = range(KEYS + 1, FIRST)
 FAULT, DOUBT = 2, 1
 """The values of a row's hidden `_level`."""
 
-_WORDS = {FAULT: Text("error", "ошибка"), DOUBT: Text("check", "проверьте")}
+STATUS_WORDS = {FAULT: Text("error", "ошибка"), DOUBT: Text("check", "проверьте")}
 _MOVED = Text(
     "A cell was cut or dragged, and the formulas went after it. Undo, or copy a whole spare row "
     "over this one and fill it again",
@@ -47,7 +47,7 @@ class EntrySheet(Sheet):
     """`tag` ends the names that it defines. Each name runs from the header to the closing line,
     so that a row inserted anywhere falls inside it.
 
-    A subclass fills `row` with its formulas, calls `judge`, and then `entry_look.lay_out`.
+    A subclass fills `row` with its formulas, calls `add_status`, and then `entry_look.lay_out`.
     """
 
     def __init__(
@@ -61,22 +61,22 @@ class EntrySheet(Sheet):
         self.row = row = RowCells([*self.columns, "_used"])
         self.entries = row.span(self.inputs[0].key, self.inputs[-1].key)
         row.put("_used", f'IF(COUNTA({self.entries})=0,"",ROW())')
-        self.sums_of_header: list[str] = []
+        self.column_checksums: list[str] = []
 
     def name(self, field: str) -> str:
         return f"{field}_{self.tag}"
 
-    def publish(self, field: str, first: str, last: str = "") -> None:
+    def name_columns(self, field: str, first: str, last: str = "") -> None:
         """Names a column, or a block of columns."""
         block = self.area(UNITS, self.row.place[first], self.end, self.row.place[last or first])
         self.book.name(self.name(field), block, hidden=True)
 
-    def enter_row(self, position: int, entries: Row, as_number: Callable[[Column], bool]) -> None:
+    def enter_row(self, position: int, entries: Row, as_numbers: Container[str]) -> None:
         """Fills a row, counted from 0, with entries by the keys of their columns."""
         lines = 1
         for key, entry in entries.items():
             column, place = self.columns[key], self.row.place[key]
-            value = self.book.entry(column.kind, entry, as_number=as_number(column))
+            value = self.book.entry(column.kind, entry, as_number=key in as_numbers)
             self.enter(FIRST + position, place, value, like=FIRST)
             if isinstance(value, str):
                 lines = max(lines, style.lines(value, self.widths[place] - 2))
@@ -97,21 +97,21 @@ class EntrySheet(Sheet):
         terms = [f"{n}*COLUMN({cell})" for n, cell in enumerate(cells, 1)]
         for part in in_parts([length(each) + 1 for each in terms], 400):
             columns = "+".join(terms[part])
-            self.sums_of_header.append(columns.replace(ROW, f"${UNITS}"))
-            yield f"{columns}<>{self.name(f'shape{len(self.sums_of_header)}')}", message
+            self.column_checksums.append(columns.replace(ROW, f"${UNITS}"))
+            yield f"{columns}<>{self.name(f'shape{len(self.column_checksums)}')}", message
 
-    def judge(self, doubt: str, note: str = '""', reason: str = '""') -> None:
+    def add_status(self, doubt: str, note: str = '""', reason: str = '""') -> None:
         """Adds the status, from the column `_fault` (a message's number) and formulas for texts."""
         row, quote = self.row, self.book.quote
         fault, doubted = row.at["_fault"], row.put("_doubted", doubt)
         level = row.put("_level", f'IF({fault}<>"",{FAULT},IF({doubted}<>"",{DOUBT},0))')
-        words = f'IF({level}={DOUBT},{quote(_WORDS[DOUBT])},"OK")'
-        row.put("status", f"IF({level}={FAULT},{quote(_WORDS[FAULT])},{words})")
+        words = f'IF({level}={DOUBT},{quote(STATUS_WORDS[DOUBT])},"OK")'
+        row.put("status", f"IF({level}={FAULT},{quote(STATUS_WORDS[FAULT])},{words})")
         why = f'TRIM(INDEX(messages,{fault})&" "&{reason})'
         row.put("details", f"IF({level}={FAULT},{why},IF({level}={DOUBT},{doubted},{note}))")
 
     @property
-    def strays(self) -> str:
+    def stray_count(self) -> str:
         """A formula that counts the entries which no formula of their own row reads."""
         last, used = self.row.place[self.inputs[-1].key], self.name("used")
         inside = f'(1-ISBLANK({self.name("inputs")}))*({used}<>ROW({used}))*({used}<>"-")'
@@ -122,7 +122,7 @@ class EntrySheet(Sheet):
         return f"SUMPRODUCT({inside})+COUNTA({','.join(below)})"
 
     @property
-    def erased(self) -> str:
+    def erased_count(self) -> str:
         """A formula that counts the empty cells among the formulas of the filled rows."""
         return f"SUMPRODUCT(ISNUMBER({self.name('used')})*ISBLANK({self.name('formulas')}))"
 

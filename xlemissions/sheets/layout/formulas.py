@@ -29,8 +29,8 @@ LONGEST = 500
 _MOST_SPELT_OUT = 2
 
 
-def unless_idle(gate: str, formula: str, idle: str = '""') -> str:
-    return f'IF({gate}="",{idle},{formula})'
+def unless_idle(requires: str, formula: str, idle: str = '""') -> str:
+    return f'IF({requires}="",{idle},{formula})'
 
 
 def any_of(conditions: Iterable[str]) -> str:
@@ -68,7 +68,7 @@ def site_name(value: SiteValue) -> str:
     return f"SITE_{value.key.upper()}"
 
 
-class Writer:
+class FormulaWriter:
     """`cells` gives the address of each column's cell, and `site` the formula of a site value.
 
     For the composition of a gas, `site` gives a cell that is blank while none is entered, and
@@ -115,8 +115,11 @@ class Writer:
             case Call(function):
                 return self.computed_in.get(term) or f"{function.name}({self._arguments(term)})"
             case Op(sign, parts) if sign.isalpha():  # MIN would pass over a blank, and not fail
-                cells = (("1*" * isinstance(p, Ref | SiteValue), self.write(p)) for p in parts)
-                return f"{sign}({','.join(map(''.join, cells))})"
+                numbers = (
+                    f"1*{self.write(p)}" if isinstance(p, Ref | SiteValue) else self.write(p)
+                    for p in parts
+                )
+                return f"{sign}({','.join(numbers)})"
             case Op(sign, parts):
                 return sign.join(self._operand(each) for each in parts)
         assert isinstance(term, Branch)

@@ -19,7 +19,7 @@ from .listing import (
     Field,
     Listing,
 )
-from .register import Register, from_sheets
+from .sorted_rows import SortedRows, from_sheets
 
 _CLEANED = Quantity("", "Cleaned", "Степень очистки", "%")
 _NOTE = Text(
@@ -39,23 +39,25 @@ class Inventory(Listing):
     """`prefix` is "routine" or "accident". The figures fail with the totals."""
 
     def __init__(
-        self, book: Book, title: Text, prefix: str, register: Register, lines: int
+        self, book: Book, title: Text, prefix: str, sorted_rows: SortedRows, lines: int
     ) -> None:
         super().__init__(book, title, prefix, lines)
-        self.register = register
+        self.sorted_rows = sorted_rows
 
     def write(self, heading: Text, name: str, in_use: int) -> None:
         """`name` is defined over the source's number and name, the pollutant's, g/s and t/yr."""
         fields = [*self._visible(), *self._hidden()]
-        self.fill([*fields, *(self._for_stacks() if self.prefix == "routine" else ())], gate="at")
+        self.fill(
+            [*fields, *(self._for_stacks() if self.prefix == "routine" else ())], requires="at"
+        )
         self.frame(heading, _NOTE, self.name("shortage"), in_use)
         self.book.name(name, self.area(FIRST, 1, self.last, 6))
 
     def _of_row(self, key: str) -> str:
-        return f"INDEX({self.register.name(key)},{{at}})"
+        return f"INDEX({self.sorted_rows.name(key)},{{at}})"
 
     def _visible(self) -> Iterator[Field]:
-        sheets, pollutants = self.register.sheets, "INDEX(<<pol>>,{row},0)"
+        sheets, pollutants = self.sorted_rows.sheets, "INDEX(<<pol>>,{row},0)"
 
         def listed(column: str) -> str:
             return f'IF({{pollutant}}=0,"?",INDEX(substance_{column},{{pollutant}}))'
@@ -78,13 +80,13 @@ class Inventory(Listing):
         yield Field("shop", self._of_row("shop"), SHOP, 16)
 
     def _hidden(self) -> Iterator[Field]:
-        first, pollutants = self.register.name("first"), "INDEX(<<pol>>,{row},0)"
+        first, pollutants = self.sorted_rows.name("first"), "INDEX(<<pol>>,{row},0)"
         yield Field("at", f'IF({{n}}>{self.name("needed")},"",MATCH({{n}},{first},1))')
         yield Field("sheet", self._of_row("sheet"))
         yield Field("row", self._of_row("at"))
         passed = f'IF({{at}}={{above[at]}},COUNTIF({pollutants},"<="&{{above[pollutant]}}),0)'
         following = Field("pollutant", f"IFERROR(SMALL({pollutants},1+{passed}),0)")
-        yield from from_sheets(self.register.sheets, following)
+        yield from from_sheets(self.sorted_rows.sheets, following)
 
     def _for_stacks(self) -> Iterator[Field]:
         """Of a never-simultaneous group, the first line holds the largest figure, and others 0."""

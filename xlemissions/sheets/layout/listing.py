@@ -12,7 +12,7 @@ from ...core.text import Text
 from ...methods.quantities import AnnualEmission, EmissionRate
 from . import style
 from .book import PAST_PRINT_AREA, Book, Sheet, address
-from .filling import ABOVE, ROW
+from .fill_down import ABOVE, ROW
 from .formulas import unless_idle
 
 HEADER, SUMS, FIRST = 4, 6, 7
@@ -39,12 +39,12 @@ class Field(NamedTuple):
     formula: str
     kind: Kind | None = None
     width: float = 12
-    shape: str | None = None
+    number_format: str | None = None
     idle: str = '""'
 
 
 class Listing(Sheet):
-    """Defines `<prefix>_<key>` for each field. The field `gate` is "" in a line that is unused."""
+    """Defines `<prefix>_<key>` for each field. The field `requires` is "" in a line that is unused."""
 
     def __init__(self, book: Book, title: Text, prefix: str, lines: int) -> None:
         super().__init__(book, title, style.RESULT_TAB)
@@ -63,8 +63,8 @@ class Listing(Sheet):
     def column(self, key: str) -> str:
         return address(FIRST, self.place[key], self.last, self.place[key])
 
-    def fill(self, fields: Sequence[Field], gate: str) -> None:
-        self._gate = gate
+    def fill(self, fields: Sequence[Field], requires: str) -> None:
+        self._requires = requires
         self._fields = [field for field in fields if field.kind]
         fields = [*self._fields, *(field for field in fields if not field.kind)]
         self.place = {field.key: place for place, field in enumerate(fields, 1)}
@@ -84,14 +84,18 @@ class Listing(Sheet):
                 self.header(HEADER, place, field.kind)
                 look = "line" if isinstance(field.kind, Quantity) else "label"
                 cell = self.put(
-                    FIRST, place, None, look, field.shape or style.worked_format(field.kind)
+                    FIRST, place, None, look, field.number_format or style.worked_format(field.kind)
                 )
                 cell.alignment = style.in_one_line(field.kind)
             else:
                 self.cells.cell(HEADER, place, field.key)
             formula = field.formula.format_map(known)
-            gated = formula if field.key == gate else unless_idle(cells[gate], formula, field.idle)
-            self.fill_down(FIRST, self.last, place, gated)
+            guarded = (
+                formula
+                if field.key == requires
+                else unless_idle(cells[requires], formula, field.idle)
+            )
+            self.fill_down(FIRST, self.last, place, guarded)
         if not self._fields:
             self.cells.sheet_state = "hidden"
 
@@ -110,12 +114,12 @@ class Listing(Sheet):
         So the area takes the whole pages of the `in_use` lines, and a notice says when it is short.
         """
         visible = len(self._fields)
-        self.titled(1, heading)
+        self.write_title(1, heading)
         self.words(2, 1, note, "note", span=visible)
         pages = max(1, math.ceil(in_use / _ROWS_TO_A_PAGE))
         printed = min(self.lines, pages * _ROWS_TO_A_PAGE)
         notice = self.book.quote(PAST_PRINT_AREA)
-        short = f"IF(COUNT({self.name(self._gate)})>{printed},{notice},{remark})"
+        short = f"IF(COUNT({self.name(self._requires)})>{printed},{notice},{remark})"
         self.put(3, 1, f'=IF({alarm}<>"",{alarm},{short})', "note", span=visible)
         self.tint("A3", f'{alarm}<>""', style.BAD)
         self.height(3, 26)
@@ -126,19 +130,19 @@ class Listing(Sheet):
         self.cells.row_dimensions[SUMS].height = 15 if summed else 3
         body = address(FIRST, 1, self.last, visible)
         self.tint(body, f"ISERROR(A{FIRST})", style.BAD)
-        self.tint(body, f'{self.cell(self._gate)}<>""', style.USED)
-        stray = f'AND({self.cell(self._gate)}="",A{FIRST}<>"")'
+        self.tint(body, f'{self.cell(self._requires)}<>""', style.USED)
+        stray = f'AND({self.cell(self._requires)}="",A{FIRST}<>"")'
         self.tint(address(FIRST, 1, self.last + 200, visible), stray, style.BAD)
-        self.forbid(address(FIRST, 1, self.last + 200, visible))
+        self.refuse_typing(address(FIRST, 1, self.last + 200, visible))
         self.freeze(FIRST)
         self.cells.print_title_rows = f"1:{SUMS - 1}"
         self.cells.print_area = address(1, 1, FIRST + printed - 1, visible)
         self.cells.page_setup.fitToHeight = pages
 
     @property
-    def strays(self) -> str:
+    def stray_count(self) -> str:
         """A formula that counts what is typed in the columns of words where no line is."""
         words = next(n for n, field in enumerate(self._fields) if isinstance(field.kind, Quantity))
         inside = self.area(FIRST, 1, self.last, words)
         below = self.area(self.last + 1, 1, self.last + 5000, len(self._fields))
-        return f'SUMPRODUCT(({self.name(self._gate)}="")*({inside}<>""))+COUNTA({below})'
+        return f'SUMPRODUCT(({self.name(self._requires)}="")*({inside}<>""))+COUNTA({below})'

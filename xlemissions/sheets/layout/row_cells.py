@@ -5,7 +5,7 @@ from collections.abc import Iterable, Iterator, Mapping, Sequence
 
 from openpyxl.utils import get_column_letter
 
-from .filling import ROW
+from .fill_down import ROW
 from .formulas import LONGEST, first_met, unless_idle
 
 ROOM = LONGEST - 62
@@ -45,13 +45,13 @@ class RowCells:
         for key in keys:
             self.put(key)
 
-    def put(self, key: str, formula: str = "", gate: str = "_used", idle: str = '""') -> str:
-        """Gives a column, new or not, a formula that is `idle` while the column `gate` is blank."""
+    def put(self, key: str, formula: str = "", requires: str = "_used", idle: str = '""') -> str:
+        """Gives a column, new or not, a formula that is `idle` while the column `requires` is blank."""
         place = self.place.setdefault(key, len(self.place) + 1)
         self.at[key] = f"${get_column_letter(place)}{ROW}"
         if formula:
-            gated = formula if key == gate else unless_idle(self.at[gate], formula, idle)
-            self.formulas[key] = gated
+            guarded = formula if key == requires else unless_idle(self.at[requires], formula, idle)
+            self.formulas[key] = guarded
         return self.at[key]
 
     def fixed(self, key: str, row: int) -> str:
@@ -61,7 +61,7 @@ class RowCells:
         return f"{self.at[first]}:{self.at[last]}"
 
     def first(
-        self, key: str, cases: Sequence[Case], gate: str = "_used", on_error: object = None
+        self, key: str, cases: Sequence[Case], requires: str = "_used", on_error: object = None
     ) -> str:
         """Adds a column with the value of the first case that is met, or a blank.
 
@@ -73,16 +73,17 @@ class RowCells:
             formula = first_met(cases[part], '""')
             formula = formula if on_error is None else f"IFERROR({formula},{on_error})"
             formula = f'IF({found}<>"",{found},{formula})' if found else formula
-            found = self.put(key if n == len(parts) else f"{key}{n}", formula, gate)
+            found = self.put(key if n == len(parts) else f"{key}{n}", formula, requires)
         return found
 
-    def summed(self, key: str, terms: Sequence[str], room: int, gate: str = "_used") -> str:
+    def summed(self, key: str, terms: Sequence[str], room: int, requires: str = "_used") -> str:
         """Gives a sum that fits in `room` characters, adding columns for parts of a long one."""
         if sum(length(each) + 1 for each in terms) <= room:
             return "+".join(terms) or "0"
         parts = in_parts([length(each) + 1 for each in terms])
         return "+".join(
-            self.put(f"{key}{n}", "+".join(terms[part]), gate) for n, part in enumerate(parts, 1)
+            self.put(f"{key}{n}", "+".join(terms[part]), requires)
+            for n, part in enumerate(parts, 1)
         )
 
     @staticmethod

@@ -28,7 +28,7 @@ from ...site.terms import (
     uses,
 )
 from .conditions import exclusive
-from .formulas import Writer, all_of, any_of
+from .formulas import FormulaWriter, all_of, any_of
 from .row_cells import ROOM, Case, length
 
 _UNLISTED = Text("Choose from the list: {label}", "Выберите из списка: {label}")
@@ -60,7 +60,9 @@ def needs_number(plan: Plan, column: Column) -> bool:
     return column.key in plan.descriptive or not all(use.direct for use in read)
 
 
-def _where(writer: Writer, paths: Iterable[Path], condition: str, text: Text) -> Iterator[Case]:
+def _where(
+    writer: FormulaWriter, paths: Iterable[Path], condition: str, text: Text
+) -> Iterator[Case]:
     whens = writer.whens(paths)
     if whens and length(any_of(whens)) <= _LONGEST_CONDITION:
         whens = [any_of(whens)]
@@ -77,7 +79,7 @@ def _is_checked_by_function(use: Use, kind: Kind) -> bool:
     return getattr(kind, "catalogue", None) is getattr(own, "catalogue", None)
 
 
-def input_faults(plan: Plan, writer: Writer) -> Iterator[Case]:
+def input_faults(plan: Plan, writer: FormulaWriter) -> Iterator[Case]:
     """An input is judged only in the rows that read it."""
     for column in plan.inputs:
         cell, kind = writer.cells[column.key], column.kind
@@ -96,13 +98,13 @@ def input_faults(plan: Plan, writer: Writer) -> Iterator[Case]:
             yield from _where(writer, needed, f'{writer.site(value)}=""', missing(value))
 
 
-def declared(plan: Plan, writer: Writer, level: Level) -> Iterator[Case]:
+def declared_checks(plan: Plan, writer: FormulaWriter, level: Level) -> Iterator[Case]:
     for check in plan.checks:
         if check.level == level:
             yield writer.met(check.tests), writer.book.message(check.text)
 
 
-def unused(plan: Plan, writer: Writer) -> Iterator[Case]:
+def unused_inputs(plan: Plan, writer: FormulaWriter) -> Iterator[Case]:
     for column in plan.inputs:
         read = writer.when(use.path for use in plan.uses if use.cell == Ref(column.key))
         if column.key not in plan.descriptive and read != "TRUE":
@@ -121,7 +123,7 @@ def _distinct_calls(plan: Plan) -> Iterator[tuple[Column, Path, Call]]:
                 yield column, path, call
 
 
-def reasons(plan: Plan, writer: Writer) -> Iterator[Case]:
+def failure_reasons(plan: Plan, writer: FormulaWriter) -> Iterator[Case]:
     """The outermost function of a failed cell is asked why."""
     outermost = {(column.key, path): call for column, path, call in _distinct_calls(plan)}
     for (key, path), call in sorted(outermost.items(), key=lambda item: _order(plan, *item[0])):
@@ -134,7 +136,7 @@ def _order(plan: Plan, key: str, path: Path) -> tuple[int, int]:
     return list(plan.columns).index(key), len(path)
 
 
-def questions(plan: Plan, writer: Writer) -> list[list[Case]]:
+def warning_checks(plan: Plan, writer: FormulaWriter) -> list[list[Case]]:
     """Groups the calls that can warn, so that a row makes at most one call of each group.
 
     Only these are asked, since every call is slow in Excel. A year repeats its rate's notes.

@@ -17,14 +17,14 @@ from ...site.terms import BLANK, Const, GasValue, Ref, SiteValue, chosen
 from ..format_2 import FIRST
 from . import style
 from .book import Book, address
-from .entry_look import lay_out
+from .call_sheet import write_call_sheet
 from .entry_sheet import OVERTYPED, UNITS, EntrySheet
-from .filling import ROW
+from .entry_styling import write_out
+from .fill_down import ROW
 from .formulas import label_key, number_key
 from .row_cells import Case
 from .row_checks import needs_number
 from .substances import READ_AS, Substances
-from .twin import link_to_twin
 from .workings import Workings
 
 _IF_BLANK = Text("If blank: {x}.", "Если пусто: {x}.")
@@ -54,6 +54,10 @@ class SourceSheet(EntrySheet):
             book, source.key, str(len(earlier) + 1), source.title, columns, filled + spare
         )
         self._substances = substances
+        self._plain_numbers = {
+            column.key for column in self.inputs if book.portable or needs_number(self.plan, column)
+        }
+        """Formulas other than our functions read these inputs, so a unit is converted on entry."""
         self.emitted = [substances.possible(self.plan, each) for each in self.plan.outlets]
         """The places in the list of pollutants that each outlet may have."""
         self.workings = Workings(book, self.plan, gases)
@@ -62,25 +66,23 @@ class SourceSheet(EntrySheet):
         unknown = self._find_pollutants()
         self._clean_and_split()
         self._count_peaks([each for each in earlier if each.source.accident == source.accident])
-        self._judge(
+        self._add_row_status(
             [*damage, (f'{self.row.at["_problem"]}<>""', self.row.at["_problem"]), *unknown]
         )
-        lay_out(self, source.note, substances, filled)
-        self._publish()
+        write_out(self, source.note, substances, filled)
+        self._name_columns()
         for column in self.inputs:
             self._grey_where_unread(column)
         if source.accident:
             self.cells.sheet_properties.tabColor = style.ACCIDENT_TAB
 
     def fill(self, position: int, entries: Row) -> None:
-        """Enters a row of the record. Plain formulas cannot read text with a unit."""
+        """Enters a row of the record."""
         by_column = {self.plan.entries[key].key: entry for key, entry in entries.items()}
         for key, entry in by_column.items():
             if isinstance(self.columns[key].kind, AnyPollutant):
                 by_column[key] = self._substances.spelt(entry)
-        self.enter_row(
-            position, by_column, lambda c: self.book.portable or needs_number(self.plan, c)
-        )
+        self.enter_row(position, by_column, self._plain_numbers)
 
     def hints(self, column: Column) -> list[Text | None]:
         default = None
@@ -110,7 +112,7 @@ class SourceSheet(EntrySheet):
         """Brings in the columns that call our functions, and tells when one is overtyped."""
         row, computed = self.row, self.plan.computed
         if self.book.portable:
-            return link_to_twin(self, self.workings)
+            return write_call_sheet(self, self.workings)
         moves = {cell: row.put(key) for key, cell in self.workings.at.items()}
         for key, formula in self.workings.formulas.items():
             row.formulas[key] = self.workings.readdressed(formula, moves)
@@ -198,29 +200,25 @@ class SourceSheet(EntrySheet):
             grouped = f"IF({is_later},0,MAX(0,{largest}-({counted})))"
             row.put(peak, f'IF({label}="",{alone},{grouped})', pollutant)
 
-    def _judge(self, faults: list[Case]) -> None:
+    def _add_row_status(self, faults: list[Case]) -> None:
         row, at, book = self.row, self.row.at, self.book
-
-        def said(text: Text) -> str:
-            return f"INDEX(messages,{book.message(text)})"
-
         row.first("_fault", faults, on_error=book.message(OVERTYPED))
         doubt, note = at["_doubt"], at["_note"]
         replaced = at.get("_replaced", "0")
-        doubt = f"IF({at['_lines']}+{replaced}=0,{said(NOTHING)},{doubt})"
+        doubt = f"IF({at['_lines']}+{replaced}=0,{book.message_text(NOTHING)},{doubt})"
         if not self.source.accident:
             clashes = f"IF(routine_clashes=0,0,COUNTIF(routine_row_clash,{at['_key']}))"
-            doubt = f"IF(IFERROR({clashes},0)>0,{said(TWO_STACKS)},{doubt})"
+            doubt = f"IF(IFERROR({clashes},0)>0,{book.message_text(TWO_STACKS)},{doubt})"
         if "_replaced" in at:
-            note = f"IF({replaced}>0,{said(REPLACED)},{note})"
-        self.judge(doubt, note, f'SUBSTITUTE({at["_reason"]},"OK","")')
+            note = f"IF({replaced}>0,{book.message_text(REPLACED)},{note})"
+        self.add_status(doubt, note, f'SUBSTITUTE({at["_reason"]},"OK","")')
 
-    def _publish(self) -> None:
+    def _name_columns(self) -> None:
         outlets, entries = self.plan.outlets, self.plan.entries
         for field in ("pol", "pass", "member", "net", "peak"):
-            self.publish(field, self._keys(field)[0], self._keys(field)[-1])
-        self.publish("rate", outlets[0].rate, outlets[-1].rate)
-        self.publish("year", outlets[0].annual, outlets[-1].annual)
+            self.name_columns(field, self._keys(field)[0], self._keys(field)[-1])
+        self.name_columns("rate", outlets[0].rate, outlets[-1].rate)
+        self.name_columns("year", outlets[0].annual, outlets[-1].annual)
         fields = {"no": "number", "name": "name", "shop": "shop"}
         fields |= {key: f"_{key}" for key in ("nth", "key", "lines", "cm", "xm")}
         fields |= {
@@ -232,7 +230,7 @@ class SourceSheet(EntrySheet):
         fields |= {f"dim{n}": entries[key].key for n, key in enumerate(SAME_IN_A_STACK)}
         fields |= {} if self.source.accident else {f"in_{key}": f"_{key}" for key in QUARTER_KEYS}
         for field, key in fields.items():
-            self.publish(field, key)
+            self.name_columns(field, key)
         for key in ("_replacing", "_replaces") if self.source is GIVEN else ():
             place = self.row.place[key]
             self.book.name(f"given{key}", self.area(UNITS, place, self.end, place), hidden=True)

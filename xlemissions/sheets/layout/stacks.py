@@ -40,10 +40,10 @@ def write_stacks(book: Book, inventory: Inventory, in_use: int) -> Listing:
     Nothing is listed while the inventory is short of lines, since a sum might be too small.
     """
     sheet = Listing(book, _TITLE, "stack", inventory.lines)
-    register, pollutants = inventory.register, between(inventory.name("pollutant"))
+    sorted_rows, pollutants = inventory.sorted_rows, between(inventory.name("pollutant"))
 
     def of_stack(key: str) -> str:
-        return f"INDEX({register.name(key)},{{first_row}})"
+        return f"INDEX({sorted_rows.name(key)},{{first_row}})"
 
     def summed(key: str) -> str:
         return f"SUMIF({pollutants},{{pollutant}},{between(inventory.name(key))})"
@@ -73,7 +73,7 @@ def write_stacks(book: Book, inventory: Inventory, in_use: int) -> Listing:
         Field("pollutant", f"SMALL({pollutants},1+{passed})"),
         Field("is_last", f"{{pollutant}}=MAX({pollutants})"),
     ]
-    sheet.fill(fields, gate="from")
+    sheet.fill(fields, requires="from")
     sheet.tint(sheet.column("share"), f"N({sheet.cell('share')})>1", style.BAD)
     allowed = sheet.cell("allowed")
     sheet.tint(
@@ -86,10 +86,10 @@ def write_stacks(book: Book, inventory: Inventory, in_use: int) -> Listing:
 
 def _screening(book: Book, inventory: Inventory, per_settling: str) -> Iterator[Field]:
     """The distance is that of the row with the highest concentration."""
-    register = inventory.register
+    sorted_rows = inventory.sorted_rows
 
     def rows(key: str) -> str:
-        return between(register.name(key), "{first_row}", "{last_row}")
+        return between(sorted_rows.name(key), "{first_row}", "{last_row}")
 
     def known(formula: str) -> str:
         return f'IF({{cm}}="","",{formula})'
@@ -110,7 +110,7 @@ def _screening(book: Book, inventory: Inventory, per_settling: str) -> Iterator[
     alone = f"COUNTIF({between('routine_pollutant')},{{pollutant}})=1"
     only = f"MATCH({{pollutant}},{between('routine_pollutant')},0)"
     highest = f"MATCH(SUMPRODUCT(MAX({own})),{between('routine_own_cm')},0)"
-    xm = f"(5-{_listed('settling')})/4*INDEX({register.name('xm')},INDEX(routine_at,{{main}}))"
+    xm = f"(5-{_listed('settling')})/4*INDEX({sorted_rows.name('xm')},INDEX(routine_at,{{main}}))"
     allowable = f'IF(OR({{limit}}="",{{cm}}=0),"",MAX(0,{room})*{{rate}}/{{cm}})'
     cm = f'IF(MIN({rows("cm")})=0,"",routine_sound*{per_settling}*{_listed("settling")})'
     yield Field("cm", cm, kind_of(Peak), 14)
@@ -123,5 +123,5 @@ def _screening(book: Book, inventory: Inventory, per_settling: str) -> Iterator[
         "remark", 'IF({said}=0,"",INDEX(messages,{said}))', Words("", "Remark", "Примечание"), 32
     )
     yield Field("said", number)
-    yield Field("last_row", f"INDEX({register.name('stack_end')},{{first_row}})")
+    yield Field("last_row", f"INDEX({sorted_rows.name('stack_end')},{{first_row}})")
     yield Field("main", f"{{from}}-1+IF({alone},{only},IFERROR({highest},{only}))")

@@ -21,9 +21,9 @@ from ...site.values import COUNTRY
 from ..format_2 import FACTS
 from . import style
 from .book import NO_ADD_IN, Book, Sheet, address
-from .entry_sheet import DOUBT, FAULT
-from .health import Health
+from .entry_sheet import DOUBT, FAULT, STATUS_WORDS
 from .listing import ANNUAL, CODE, POLLUTANT, RATE
+from .sheet_checks import ChecksSheet
 from .totals import Totals
 
 _LEFT_WIDTHS, _TOTAL_WIDTHS = (25, 6, 7.5, 9.5, 10), (1, 5, 25, 9.5, 9.5)
@@ -55,7 +55,6 @@ _PORTABLE = Text(
     "новее либо в LibreOffice. Лист «Расчет» ссылается на скрытые листы (имя начинается с «_»), "
     "которые по порядку повторяют заполненные строки.",
 )
-_STATES = {FAULT: Text("error", "ошибка"), DOUBT: Text("check", "проверьте")}
 _HEADERS = (
     Text("Sheet", "Лист"),
     Text("Rows", "Строк"),
@@ -75,20 +74,26 @@ class Start(Sheet):
         super().__init__(book, Text("Start", "Начало"), style.NAVY)
         for place, width in enumerate((*_LEFT_WIDTHS, *_TOTAL_WIDTHS, *_TOTAL_WIDTHS), 1):
             self.width(place, width)
-        self.titled(1, Text("Air emissions", "Выбросы в атмосферу"))
+        self.write_title(1, Text("Air emissions", "Выбросы в атмосферу"))
         for row, step in enumerate(_STEPS, _TOP):
             self._line(row, 1, step, "small", span=_LEFT)
         self._row = _TOP + len(_STEPS)
         self.select(self._row, 2)
 
     def _line(
-        self, row: int, column: int, value: object, look: str, shape: str = "General", span: int = 1
+        self,
+        row: int,
+        column: int,
+        value: object,
+        look: str,
+        number_format: str = "General",
+        span: int = 1,
     ) -> None:
-        cell = self.put(row, column, value, look, shape, span)
+        cell = self.put(row, column, value, look, number_format, span)
         cell.alignment = Alignment(cell.alignment.horizontal, "center", shrink_to_fit=True)
         self.cells.row_dimensions[row].height = _LINE_HEIGHT
 
-    def facts(self, site: Site, health: Health) -> None:
+    def facts(self, site: Site, checks: ChecksSheet) -> None:
         moved = []
         for key, kind in _FACTS.items():
             row = self._row
@@ -101,9 +106,9 @@ class Start(Sheet):
             if key in ("year", "country"):
                 moved.append(f"ROW({FACTS[key]})<>ROW({self.area(row, 1)}),COLUMN({FACTS[key]})<>2")
             self._row += 1
-        health.define("facts_moved", f"OR({','.join(moved)})")
+        checks.define("facts_moved", f"OR({','.join(moved)})")
 
-    def states(self, sheets: Sequence[Sheet], health: Health, accidents: bool) -> None:
+    def states(self, sheets: Sequence[Sheet], checks: ChecksSheet, accidents: bool) -> None:
         quote = self.book.quote
         self._row += 1
         for place, text in enumerate(_HEADERS, 1):
@@ -113,16 +118,16 @@ class Start(Sheet):
             link = self.cells.cell(row, 1)
             link.hyperlink = Hyperlink(link.coordinate, location=sheet.area(2, 1).replace("$", ""))
             for place, column in enumerate(("rows", "faults", "doubts"), 2):
-                self._line(row, place, f"={health.cell(sheet, column)}", "centred", "0;;")
-            state, cell = health.cell(sheet, "state"), address(row, _LEFT)
+                self._line(row, place, f"={checks.cell(sheet, column)}", "centred", "0;;")
+            state, cell = checks.cell(sheet, "state"), address(row, _LEFT)
             self._line(
                 row,
                 _LEFT,
-                f'=CHOOSE(1+{state},"OK",{quote(_STATES[DOUBT])},{quote(_STATES[FAULT])})',
+                f'=CHOOSE(1+{state},"OK",{quote(STATUS_WORDS[DOUBT])},{quote(STATUS_WORDS[FAULT])})',
                 "centred",
             )
             self.tint(cell, f'{cell}="OK"', style.GOOD)
-            self.tint(cell, f"{cell}={quote(_STATES[DOUBT])}", style.DOUBT)
+            self.tint(cell, f"{cell}={quote(STATUS_WORDS[DOUBT])}", style.DOUBT)
             self.tint(cell, "TRUE", style.BAD)
         self._row += len(sheets) + 2
         alarm = "routine_alarm" + ('&IF(routine_alarm="",accident_alarm,"")' if accidents else "")
@@ -132,8 +137,8 @@ class Start(Sheet):
         )
         faulted = f"MATCH({FAULT},watched_state,0)"
         fault = f'INDEX(watched_title,{faulted})&": "&INDEX(watched_banner,{faulted})'
-        health.define("EMIS_ALARM", f'IF({alarm}<>"",{alarm},IFERROR({fault},""))')
-        health.define("EMIS_DOUBT", f'IF(routine_short<>"",routine_short,IFERROR({doubt},""))')
+        checks.define("EMIS_ALARM", f'IF({alarm}<>"",{alarm},IFERROR({fault},""))')
+        checks.define("EMIS_DOUBT", f'IF(routine_short<>"",routine_short,IFERROR({doubt},""))')
         otherwise = f'IF(EMIS_DOUBT<>"",EMIS_DOUBT,{quote(_ALL_WELL)})'
         said = f'=IF(EMIS_ALARM<>"",LEFT(EMIS_ALARM,300),{otherwise})'
         self.put(2, 1, said, "prose", span=_ALL)
@@ -161,7 +166,7 @@ class Start(Sheet):
             corner = address(_TOP + 1, left).replace("$", "")
             self.tint(body, f"ISERROR({corner})", style.BAD)
             self.tint(body, f'${get_column_letter(left + 1)}{_TOP + 1}<>""', style.USED)
-            self.forbid(body)
+            self.refuse_typing(body)
         self._row = max(self._row, _TOP + _LINES_IN_SIGHT + 2)
 
     def about(self, documents: Sequence[Document]) -> None:

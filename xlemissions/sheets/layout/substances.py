@@ -124,10 +124,8 @@ class Substances:
         def column(name: str) -> str:
             return f"INDEX(substance_{name},{{at}})"
 
-        sheet, doubt = (
-            Listing(self.book, TITLE, "choice", self.count),
-            Text("unconfirmed", "не подтвержден"),
-        )
+        sheet = Listing(self.book, TITLE, "choice", self.count)
+        doubt = Text("unconfirmed", "не подтвержден")
         background = Quantity("C_ф", "Background", "Фоновая концентрация", "mg/m3")
         status = f'IF(OR({{limit}}="",{column("confirmed")}),"",{self.book.quote(doubt)})'
         next_one = "MATCH(SMALL(substance_order,{n}),substance_order,0)"
@@ -143,7 +141,7 @@ class Substances:
             Field("at", f'IF({{n}}>COUNT(substance_order),"",{next_one})'),
             Field("entry", column("entry")),
         ]
-        sheet.fill(fields, gate="at")
+        sheet.fill(fields, requires="at")
         heading = Text("Pollutant codes and limits", "Коды и нормативы веществ")
         sheet.frame(heading, _NOTE, '""', len(self._known.by_key))
         return sheet

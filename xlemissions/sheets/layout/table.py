@@ -11,9 +11,9 @@ from ...site.pollutants import INCOMPLETE, UNKNOWN
 from ...site.record import Row
 from ...site.tables import CLEANING, PERMIT, POLLUTANTS, QUARTER_KEYS, QUARTERS, Table
 from .book import Book
-from .entry_look import lay_out
 from .entry_sheet import EntrySheet
-from .formulas import Writer, label_key, number_key
+from .entry_styling import write_out
+from .formulas import FormulaWriter, label_key, number_key
 from .row_cells import Case
 from .row_checks import wrong_entry
 from .substances import READ_AS, Substances
@@ -36,16 +36,16 @@ class TableSheet(EntrySheet):
         faults = [*self.moved(), *self._input_faults(), *self._own_cases(faults=True)]
         self.row.first("_fault", faults, on_error=book.message(INPUT_ERROR))
         doubts = [(test, f"INDEX(messages,{n})") for test, n in self._own_cases(faults=False)]
-        self.judge(self.row.first("_doubt", doubts, on_error='""'))
-        lay_out(self, table.note, substances, filled)
+        self.add_status(self.row.first("_doubt", doubts, on_error='""'))
+        write_out(self, table.note, substances, filled)
         for key in self.row.place:
             if key in table.entries or key in _LOOKED_UP:
-                self.publish(key.lstrip("_"), key)
+                self.name_columns(key.lstrip("_"), key)
 
     def fill(self, position: int, entries: Row) -> None:
         if self._named and self._named.key in entries:
             entries = entries | {self._named.key: self._substances.spelt(entries[self._named.key])}
-        self.enter_row(position, entries, lambda column: True)
+        self.enter_row(position, entries, self.columns)
 
     def _identify(self) -> None:
         row, table, parts = self.row, self.table, []
@@ -59,9 +59,7 @@ class TableSheet(EntrySheet):
             else:
                 is_pollutant = self._named and key == self._named.key
                 parts.append(row.at["_pol"] if is_pollutant else label_key(row.at[key]))
-        row.put(
-            "_same", "&".join(['""', *(f'{part}&"|"' for part in parts)]).replace('""', '"#"', 1)
-        )
+        row.put("_same", "&".join(['"#"', *(f'{part}&"|"' for part in parts)]))
         if table is CLEANING:
             row.put("_caught", f"IFERROR(N({row.at['efficiency_pct']})/100,0)")
         elif table is QUARTERS:
@@ -73,7 +71,7 @@ class TableSheet(EntrySheet):
 
     def _input_faults(self) -> Iterator[Case]:
         row, message = self.row, self.book.message
-        writer = Writer(self.book, self.columns, row.at)
+        writer = FormulaWriter(self.book, self.columns, row.at)
         for column in self.inputs:
             cell = row.at[column.key]
             if column.required:

@@ -15,14 +15,14 @@ from ...site.values import with_sources
 from .book import Book, Sheet
 from .breakdowns import write_quarters, write_shops
 from .formulas import site_name
-from .health import Health
 from .inventory import Inventory
-from .register import Register
+from .pollutant_sums import write_sums
+from .sheet_checks import ChecksSheet
+from .sorted_rows import SortedRows
 from .source import SourceSheet
 from .stacks import write_stacks
 from .start import Start
 from .substances import Substances
-from .sums import write_sums
 from .table import TableSheet
 from .totals import Totals
 from .values import GasSheet, SiteSheet
@@ -42,8 +42,8 @@ class Template:
         self.site, self._spare = site, spare
         self._computed = computed.Inventory(site)
         self._start = Start(book)
-        self._health = Health(book)
-        self._start.facts(site, self._health)
+        self._checks = ChecksSheet(book)
+        self._start.facts(site, self._checks)
         own = len(site.pollutants) + _SPARE_POLLUTANTS
         self._substances = Substances(book, self._computed.pollutants, own)
         self._gases = max(_LEAST_GASES, len(site.gases) + 1)
@@ -52,18 +52,18 @@ class Template:
         self.sheets = self._write_sources()
         self.tables = self._write_tables()
         entries = [*self.sheets.values(), *self.tables.values()]
-        self._health.watch_values(*values)
+        self._checks.watch_values(*values)
         for sheet in entries:
-            self._health.watch_entries(sheet)
+            self._checks.watch_entries(sheet)
         shared = [*values, *(self.tables[each.key] for each in (POLLUTANTS, CLEANING, QUARTERS))]
         self._write_routine(shared)
         has_accidents = self._write_accidents(shared)
-        self._health.finish()
+        self._checks.finish()
         self._substances.show()
         self._substances.write()
         write_sums(book, list(self.sheets.values()))
 
-        self._start.states([*values, *entries], self._health, has_accidents)
+        self._start.states([*values, *entries], self._checks, has_accidents)
         self._start.totals(self._totals)
         documents = [each for sheet in self.sheets.values() for each in sheet.plan.documents]
         self._start.about(list(dict.fromkeys([*documents, OND_86])))
@@ -130,8 +130,10 @@ class Template:
         widths = sorted(len(each.plan.outlets) for each in sheets)
         rows += self._spare + self._spare * (len(sheets) - 1) // 8 + _MORE_LINES // 2
         lines += self._spare * widths[-1] + self._spare * sum(widths[:-1]) // 25 + _MORE_LINES
-        register = Register(self.book, Text(f"_{title.en}", f"_{title.ru}"), kind, sheets, rows)
-        return Inventory(self.book, title, kind, register, lines)
+        sorted_rows = SortedRows(
+            self.book, Text(f"_{title.en}", f"_{title.ru}"), kind, sheets, rows
+        )
+        return Inventory(self.book, title, kind, sorted_rows, lines)
 
     def _write_routine(self, shared: Sequence[Sheet]) -> None:
         book, known = self.book, self._computed
@@ -159,12 +161,12 @@ class Template:
         shops = write_shops(book, in_shops + 2 * _MORE_LINES, in_shops)
         quarters = write_quarters(book, totals, pollutants)
         for listing in (inventory, stacks, shops):
-            self._health.watch_listing(listing)
-        self._health.conclude(
+            self._checks.watch_listing(listing)
+        self._checks.define_alarms(
             "routine", [*shared, *sheets, inventory, stacks, shops], inventory, shops
         )
         for listing in (totals, quarters):
-            self._health.watch_listing(listing)
+            self._checks.watch_listing(listing)
 
     def _write_accidents(self, shared: Sequence[Sheet]) -> bool:
         sheets = [each for each in self.sheets.values() if each.source.accident]
@@ -184,6 +186,6 @@ class Template:
         )
         heading = Text("Accidental emissions by source", "Аварийные выбросы по источникам")
         inventory.write(heading, "EMIS_ACCIDENT_INVENTORY", len(known.accidents))
-        self._health.watch_listing(inventory)
-        self._health.conclude("accident", [*shared, *sheets, inventory], inventory, None)
+        self._checks.watch_listing(inventory)
+        self._checks.define_alarms("accident", [*shared, *sheets, inventory], inventory, None)
         return True

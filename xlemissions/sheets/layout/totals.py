@@ -12,7 +12,7 @@ from . import style
 from .book import Book
 from .formulas import site_name
 from .listing import ANNUAL, CODE, FIRST, GROSS_ANNUAL, POLLUTANT, RATE, Field, Listing
-from .sums import summed
+from .pollutant_sums import pollutant_total
 
 BARS = 8
 CHART_TITLE = Text("Largest emissions, t/yr", "Наибольшие выбросы, т/год")
@@ -53,7 +53,7 @@ class Totals(Listing):
             return f"IF({{index}}=0,{otherwise},INDEX(substance_{column},{{index}}))"
 
         def total(column: str) -> str:
-            return f"{kind}_sound*{summed(column, kind, '{index}')}"
+            return f"{kind}_sound*{pollutant_total(column, kind, '{index}')}"
 
         fields = [
             Field("code", listed("code"), CODE, 7),
@@ -67,7 +67,7 @@ class Totals(Listing):
             # Equal totals are told apart, so that each has its own bar.
             Field("rank", "IFERROR({annual},0)*(1+{n}/1E+12)+{n}/1E+30"),
         ]
-        self.fill(fields, gate="index")
+        self.fill(fields, requires="index")
         if routine:
             self.tint(self.column("needed"), f"N({self.cell('hazard')})>=0.1", style.DOUBT)
         note = _LIMITS_NOTE.format(note=_NOTE) if routine else _NOTE
@@ -80,7 +80,9 @@ class Totals(Listing):
         """A hidden column holds the order of each pollutant that some row emits."""
         self.width(column, 10, hidden=True)
         for n in range(1, self.lines + 1):
-            order = f'IF({summed("rows", self.kind, str(n))}>0,INDEX(substance_order,{n}),"")'
+            order = (
+                f'IF({pollutant_total("rows", self.kind, str(n))}>0,INDEX(substance_order,{n}),"")'
+            )
             self.cells.cell(FIRST + n - 1, column, f"={order}")
         self.book.name(
             self.name("present"), self.area(FIRST, column, self.last, column), hidden=True

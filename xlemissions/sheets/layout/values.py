@@ -12,7 +12,7 @@ from ...site.values import GAS
 from ..format_2 import gas_name, value_name
 from . import style
 from .book import Book, Sheet, address
-from .formulas import Writer, first_met, label_key, site_name
+from .formulas import FormulaWriter, first_met, label_key, site_name
 from .row_checks import may_be_blank
 from .workings import of_gas
 
@@ -77,7 +77,9 @@ class _Values(Sheet):
         for place, text in enumerate(_HEADERS, left):
             self.words(row, place, text, "header")
 
-    def line(self, row: int, left: int, value: SiteValue, writer: Writer, entry: Entry) -> None:
+    def line(
+        self, row: int, left: int, value: SiteValue, writer: FormulaWriter, entry: Entry
+    ) -> None:
         """Writes four cells: the label, the entry, the value that is used, and the status."""
         book, kind, quote = self.book, value.kind, self.book.quote
         cell, used, status = (address(row, left + n) for n in (1, 2, 3))
@@ -101,13 +103,17 @@ class _Values(Sheet):
                 faults.append(
                     (wrong, quote(_NOT_A_NUMBER if isinstance(kind, Quantity) else _UNLISTED))
                 )
-        shape = "General" if isinstance(lift(value.default), Const) else style.worked_format(kind)
-        self.put(row, left + 2, f"={formula}", "result", shape).alignment = style.in_one_line(kind)
+        number_format = (
+            "General" if isinstance(lift(value.default), Const) else style.worked_format(kind)
+        )
+        self.put(
+            row, left + 2, f"={formula}", "result", number_format
+        ).alignment = style.in_one_line(kind)
         verdict = first_met([*faults, (f'{used}=""', quote(_UNFILLED))], '"OK"')
         self.put(
             row, left + 3, f"=IFERROR({verdict},{quote(_FAILED)})", "status"
         ).alignment = style.in_one_line(Words("", "", ""))
-        self.forbid(f"{used}:{status}")
+        self.refuse_typing(f"{used}:{status}")
         self.tint(status, f'{status}="OK"', style.GOOD)
         self.tint(status, f"{status}={quote(_UNFILLED)}", style.IDLE)
         self.tint(status, "TRUE", style.BAD)
@@ -125,10 +131,10 @@ class SiteSheet(_Values):
         super().__init__(book, Text("Site", "Объект"))
         for place, width in enumerate((44, 18, 18, 20, 52), 1):
             self.width(place, width)
-        self.titled(1, Text("The site's values", "Данные объекта"))
+        self.write_title(1, Text("The site's values", "Данные объекта"))
         self.words(2, 1, _SITE_NOTE, "note", span=4)
         self.headers(_FIRST - 1, 1)
-        writer = Writer(book, {}, {})
+        writer = FormulaWriter(book, {}, {})
         in_order = sorted(values, key=lambda each: (each.derived, each.sample is None))
         for row, value in enumerate(in_order, _FIRST):
             self.line(row, 1, value, writer, entries.get(value.key))
@@ -161,7 +167,7 @@ class GasSheet(_Values):
         self._listed: dict[str, list[str]] = {}
         for number, (name, gas) in enumerate(gases, 1):
             self._gas(number, name, gas)
-        self.titled(1, Text("Gases", "Газы"))
+        self.write_title(1, Text("Gases", "Газы"))
         self.select(3, 2)
         self.words(
             2,
@@ -192,7 +198,7 @@ class GasSheet(_Values):
                 address(rows[value], left + 2) if isinstance(value, GasValue) else site_name(value)
             )
 
-        writer = Writer(book, {}, {}, cell, lambda: gas_name(number))
+        writer = FormulaWriter(book, {}, {}, cell, lambda: gas_name(number))
         self.words(3, left, Text("Gas {n}: name", "Газ {n}: название").format(n=number), "band")
         self.put(3, left + 1, None, "input", "@", span=3)
         self.enter(3, left + 1, name or None)
@@ -226,7 +232,9 @@ class GasSheet(_Values):
         for column, formula in listed.items():
             self._listed.setdefault(column, []).append(formula)
 
-    def _certificate(self, number: int, left: int, gas: Gas, writer: Writer, row: int) -> str:
+    def _certificate(
+        self, number: int, left: int, gas: Gas, writer: FormulaWriter, row: int
+    ) -> str:
         """Writes the block and what is read from it, and returns the cell of the verdict."""
         book, top, block = self.book, self._top, gas_name(number)
         right, bottom = left + self._breadth - 1, top + self._height - 1

@@ -7,9 +7,10 @@ from ...site.plan import Plan
 from ...site.rows import NO_SUCH_GAS
 from ...site.terms import BLANK, GasValue, SiteValue, calls
 from ...site.values import DISPERSION
+from ..format_2 import gas_name
 from . import row_checks
 from .book import Book
-from .formulas import LONGEST, Writer, first_met, label_key, site_name
+from .formulas import LONGEST, FormulaWriter, first_met, label_key, site_name
 from .row_cells import RowCells, length
 
 RESULTS = ("_problem", "_reason", "_doubt", "_note", "_cm", "_xm", "_partial")
@@ -37,8 +38,8 @@ class Workings(RowCells):
     def __init__(self, book: Book, plan: Plan, gases: int) -> None:
         super().__init__([*plan.columns, "_used"])
         self.book, self.plan = book, plan
-        ranges = ",".join(f"GAS_{n}" for n in range(1, gases + 1))
-        self.writer = Writer(
+        ranges = ",".join(gas_name(n) for n in range(1, gases + 1))
+        self.writer = FormulaWriter(
             book, plan.columns, self.at, self._site, lambda: f"CHOOSE({self.at['_gas']},{ranges})"
         )
         if GAS_NAME.key in plan.columns:
@@ -48,7 +49,7 @@ class Workings(RowCells):
             self._compute(column)
         self._find_faults()
         self._find_warnings()
-        self._screen()
+        self._add_dispersion()
 
     def _site(self, value: SiteValue) -> str:
         if isinstance(value, GasValue):
@@ -77,36 +78,39 @@ class Workings(RowCells):
         cases = [
             *([(f"ISERROR({self.at['_gas']})", message(NO_SUCH_GAS))] if "_gas" in self.at else []),
             *row_checks.input_faults(plan, writer),
-            *row_checks.declared(plan, writer, "fault"),
+            *row_checks.declared_checks(plan, writer, "fault"),
             (f"ISERROR(SUM({computed}))", message(_FAILED)),
             (f"MIN({emitted})<0", message(_NEGATIVE)),
         ]
         problem = self.first("_problem", cases, on_error=message(INPUT_ERROR))
         self.put("_failing", f'IF({problem}={message(_FAILED)},1,"")', "_problem")
-        self.first("_reason", list(row_checks.reasons(plan, writer)), "_failing", '""')
+        self.first("_reason", list(row_checks.failure_reasons(plan, writer)), "_failing", '""')
         self.put("_sound", f'IF({problem}="",1,"")')
 
     def _find_warnings(self) -> None:
         plan, writer, prefix = self.plan, self.writer, self.book.quote(NOTE_PREFIX)
         answers = [
             self.first(f"_answer{n}_", cases, "_sound", '""')
-            for n, cases in enumerate(row_checks.questions(plan, writer), 1)
+            for n, cases in enumerate(row_checks.warning_checks(plan, writer), 1)
         ]
         is_note = {each: f"LEFT({each},{len(prefix) - 2})={prefix}" for each in answers}
         doubts = [(f"AND(LEN({each})>2,NOT({test}))", each) for each, test in is_note.items()]
         notes = [(test, each) for each, test in is_note.items()]
         for key, asked, own in (
-            ("_doubt", doubts, row_checks.declared(plan, writer, "doubt")),
+            ("_doubt", doubts, row_checks.declared_checks(plan, writer, "doubt")),
             (
                 "_note",
                 notes,
-                [*row_checks.unused(plan, writer), *row_checks.declared(plan, writer, "note")],
+                [
+                    *row_checks.unused_inputs(plan, writer),
+                    *row_checks.declared_checks(plan, writer, "note"),
+                ],
             ),
         ):
             worded = [(test, f"INDEX(messages,{number})") for test, number in own]
             self.first(key, [*worded, *asked], "_sound", '""')
 
-    def _screen(self) -> None:
+    def _add_dispersion(self) -> None:
         """What is not given is taken as a source near the ground whose plume does not rise."""
         height, diameter, velocity, heat = (self.at[key] for key in STACK)
         air, a, terrain = map(site_name, DISPERSION)

@@ -18,7 +18,7 @@ from ...methods.quantities import POLLUTANTS
 from ..layout import style
 from ..layout.book import Book
 from .page import NOTE, Page, figure_format
-from .wiring import NAME, Given, Worked, wire
+from .wiring import NAME, ExampleInput, WiredStep, wire
 
 AS_PRINTED = Text("as printed", "совпадает")
 AS_RECOMPUTED = Text("as recomputed", "равно пересчету")
@@ -59,7 +59,7 @@ def _result_format(value: Any, figure: str | None) -> str:
     return figure_format(f"{0:.{max(5 - Decimal(value).adjusted(), printed, 0)}f}")
 
 
-def _result_kind(worked: Worked) -> Kind:
+def _result_kind(worked: WiredStep) -> Kind:
     """The result's labels, with the pollutant where the function is for just one."""
     kind, formula = worked.step.kind, worked.step.formula
     if formula is None or formula.emits is None or not isinstance(kind, Quantity):
@@ -75,7 +75,7 @@ class ExampleSheet(Page):
         name = Text("Example {n}", "Пример {n}").format(n=example.number)
         super().__init__(book, name, "E0B400", _WIDTHS)
         self.example = example
-        self._cells: dict[Given | Worked, str] = {}
+        self._cells: dict[ExampleInput | WiredStep, str] = {}
         self._numbers: dict[tuple[str, float], str] = {}
         self.heading(
             Text("{a}. {b}", "{a}. {b}").format(a=name, b=example.title), example.document.name
@@ -86,7 +86,7 @@ class ExampleSheet(Page):
         self._steps(steps)
         self.write_notes()
 
-    def _inputs(self, inputs: list[Given]) -> None:
+    def _inputs(self, inputs: list[ExampleInput]) -> None:
         self.section(
             Text("Inputs", "Исходные данные"),
             (_SYMBOL, 2),
@@ -95,9 +95,9 @@ class ExampleSheet(Page):
             _UNIT,
             (Text("Used in steps", "Используется в шагах"), 2),
         )
-        for given in inputs:
-            self.text(PRINTED, _runs(given.steps), "centred", 2)
-            self._given(given, symbol_from=STEP)
+        for entered in inputs:
+            self.text(PRINTED, _runs(entered.steps), "centred", 2)
+            self._write_input(entered, symbol_from=STEP)
 
     def _label(self, kind: Kind, unit: str, symbol_from: int) -> None:
         symbol = style.symbol_and_unit(kind.symbol, "")
@@ -105,27 +105,28 @@ class ExampleSheet(Page):
         self.text(LABEL, capital(kind.label))
         self.text(UNIT, units.label(unit) if unit else "", "centred")
 
-    def _given(self, given: Given, symbol_from: int) -> None:
-        kind, top = given.kind, self.row
+    def _write_input(self, entered: ExampleInput, symbol_from: int) -> None:
+        kind, top = entered.kind, self.row
         if isinstance(kind, Mixture):
             self._label(kind, unit_of(kind.share), symbol_from)
             self.put(top, VALUE, None, "text")
-            for component, share in dict(given.value).items():
+            for component, share in dict(entered.value).items():
                 self.row += 1
                 self._input(LABEL, component, [kind.component])
                 self._input(VALUE, share, [kind.share])
-            self._cells[given] = f"{_at(top + 1, LABEL)}:{_at(self.row)}"
+            self._cells[entered] = f"{_at(top + 1, LABEL)}:{_at(self.row)}"
         elif isinstance(kind, Listed):
             self._label(kind, kind.unit, symbol_from)
-            for self.row, item in enumerate(given.value, top):
+            for row, item in enumerate(entered.value, top):
+                self.row = row
                 self._input(VALUE, item, [kind.item])
-            self._cells[given] = f"{_at(top)}:{_at(self.row)}"
+            self._cells[entered] = f"{_at(top)}:{_at(self.row)}"
         else:
-            written = isinstance(kind, Quantity) and isinstance(given.value, str)
-            has_unit = written and split_number(given.value)[1]
+            written = isinstance(kind, Quantity) and isinstance(entered.value, str)
+            has_unit = written and split_number(entered.value)[1]
             self._label(kind, "" if has_unit else unit_of(kind), symbol_from)
-            self._input(VALUE, given.value, [kind, *(each.kind for each in given.readers)])
-            self._cells[given] = _at(top)
+            self._input(VALUE, entered.value, [kind, *(each.kind for each in entered.readers)])
+            self._cells[entered] = _at(top)
         self.row += 1
 
     def _input(self, column: int, value: Any, readers: list[Kind]) -> None:
@@ -146,7 +147,7 @@ class ExampleSheet(Page):
             self.put(self.row, column, shown, "input")
         self.validate(_at(self.row, column), kind)
 
-    def _steps(self, steps: list[Worked]) -> None:
+    def _steps(self, steps: list[WiredStep]) -> None:
         self.section(
             Text("Calculation", "Расчет"),
             Text("Step", "Шаг"),
@@ -170,11 +171,11 @@ class ExampleSheet(Page):
             area = f"{_at(top, VERDICT)}:{_at(self.row - 1, VERDICT)}"
             self.tint(area, f"{_at(top, VERDICT)}={self.book.quote(verdict)}", tint)
 
-    def _step(self, worked: Worked) -> None:
+    def _step(self, worked: WiredStep) -> None:
         """The step's own inputs, its result, and that result in the printed unit."""
         step, top = worked.step, self.row
-        for given in worked.own:
-            self._own(given)
+        for entered in worked.own:
+            self._own(entered)
         if worked.own:
             self.put(top, PRINTED, None, "text")
             self.cells.merge_cells(None, top, PRINTED, self.row - 1, REASON)
@@ -201,20 +202,20 @@ class ExampleSheet(Page):
                 self.cells.merge_cells(None, top, column, self.row, column)
         self.row += 1
 
-    def _own(self, given: Given) -> None:
+    def _own(self, entered: ExampleInput) -> None:
         """A number that an earlier step takes too is entered once, and repeated from there."""
-        key = (given.name, given.value) if type(given.value) in (int, float) else None
+        key = (entered.name, entered.value) if type(entered.value) in (int, float) else None
         if key and key in self._numbers:
-            self._label(given.kind, unit_of(given.kind), SYMBOL)
+            self._label(entered.kind, unit_of(entered.kind), SYMBOL)
             self.put(self.row, VALUE, f"={self._numbers[key]}", "text")
-            self._cells[given] = _at(self.row)
+            self._cells[entered] = _at(self.row)
             self.row += 1
             return
-        self._given(given, symbol_from=SYMBOL)
-        if key and isinstance(given.kind, Quantity):
-            self._numbers[key] = self._cells[given]
+        self._write_input(entered, symbol_from=SYMBOL)
+        if key and isinstance(entered.kind, Quantity):
+            self._numbers[key] = self._cells[entered]
 
-    def _formula(self, worked: Worked) -> str:
+    def _formula(self, worked: WiredStep) -> str:
         cells = {name: self._cells[origin] for name, origin in worked.reads.items()}
         if formula := worked.step.formula:
             passed = ",".join(cells.get(each.name, "") for each in formula.arguments)
@@ -222,7 +223,7 @@ class ExampleSheet(Page):
         plain = NAME.sub(lambda name: cells[name[0]], worked.step.arithmetic or "")
         return "=" + plain.replace("**", "^").replace(" ", "")
 
-    def _compare(self, worked: Worked) -> None:
+    def _compare(self, worked: WiredStep) -> None:
         step, row, quote = worked.step, self.row, self.book.quote
         verdict = quote(DIFFERS)
         for column, figure, word in (
@@ -237,7 +238,7 @@ class ExampleSheet(Page):
         self.put(row, VERDICT, f"={verdict}" if step.expected else None, "centred")
         self.put(row, REASON, self.note(step.reason) if step.reason else None, "centred")
 
-    def _citation(self, worked: Worked) -> str:
+    def _citation(self, worked: WiredStep) -> str:
         """The function, and the formula numbers without the name of the example's own document."""
         if worked.step.formula is None:
             return self._formula(worked)

@@ -3,7 +3,6 @@
 import re
 from collections.abc import Iterable, Sequence
 from decimal import Decimal
-from itertools import count
 
 from openpyxl.cell import Cell
 from openpyxl.styles import Alignment, Font
@@ -11,13 +10,14 @@ from openpyxl.utils import quote_sheetname
 from openpyxl.worksheet.hyperlink import Hyperlink
 
 from ...core.text import Text
+from ...files.addresses import free_title
 from ..layout import style
 from ..layout.book import Book, Sheet
 
 START = Text("Start", "Начало")
 NOTE = Text("Note", "Прим.")
 
-_LONGEST_NAME = 31
+_NOT_IN_A_TITLE = re.compile(r"[\[\]:*?/\\']")
 _FIGURE = re.compile(r"-?(0|[1-9]\d*)(\.\d+)?([eE][+-]?\d+)?")
 
 
@@ -33,18 +33,11 @@ def figure_format(figure: str) -> str:
     return f"0.{'0' * decimals}".rstrip(".") + ("E+00" if scientific else "")
 
 
-def _free_name(book: Book, wanted: str) -> str:
-    plain = re.sub(r"[\[\]:*?/\\']", "-", wanted)
-    endings = (f" ({n})" if n > 1 else "" for n in count(1))
-    names = (plain[: _LONGEST_NAME - len(ending)] + ending for ending in endings)
-    return next(name for name in names if name not in book.workbook.sheetnames)
-
-
 class Page(Sheet):
     """A sheet written top down; `row` is the next free row."""
 
     def __init__(self, book: Book, name: Text, tab: str, widths: Sequence[float]) -> None:
-        free = _free_name(book, book.say(name))
+        free = free_title(_NOT_IN_A_TITLE.sub("-", book.say(name)), book.workbook.sheetnames)
         super().__init__(book, Text(free, free), tab)
         for column, width in enumerate(widths, 1):
             self.width(column, width)

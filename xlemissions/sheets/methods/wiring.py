@@ -16,7 +16,7 @@ NAME = re.compile(r"\b[A-Za-z_]\w*")
 
 
 @dataclass(eq=False)
-class Given:
+class ExampleInput:
     """An input. `readers` are the arguments that it is passed to."""
 
     name: str
@@ -37,26 +37,26 @@ class Given:
 
 
 @dataclass(eq=False)
-class Worked:
+class WiredStep:
     """A step. `reads` is by argument name, or by the name in its arithmetic."""
 
     number: int
     step: ExampleStep
-    own: list[Given] = field(default_factory=list)
+    own: list[ExampleInput] = field(default_factory=list)
     """The inputs that are this step's alone."""
-    reads: dict[str, "Given | Worked"] = field(default_factory=dict)
+    reads: dict[str, "ExampleInput | WiredStep"] = field(default_factory=dict)
     value: Any = None
     unit: str = ""
     sources: tuple[Source, ...] = ()
 
 
-def wire(example: Example) -> tuple[list[Given], list[Worked]]:
+def wire(example: Example) -> tuple[list[ExampleInput], list[WiredStep]]:
     """The example's common inputs that some step reads, and its steps."""
-    inputs = [Given(name, value) for name, value in example.inputs.items()]
-    known: dict[str, Given | Worked] = {each.name: each for each in inputs}
+    inputs = [ExampleInput(name, value) for name, value in example.inputs.items()]
+    known: dict[str, ExampleInput | WiredStep] = {each.name: each for each in inputs}
     steps = []
     for number, step in enumerate(example.steps, 1):
-        worked = Worked(number, step, unit=unit_of(step.kind))
+        worked = WiredStep(number, step, unit=unit_of(step.kind))
         _connect(worked, known)
         _compute(worked, example)
         steps.append(worked)
@@ -65,7 +65,7 @@ def wire(example: Example) -> tuple[list[Given], list[Worked]]:
     return [each for each in inputs if each.steps], steps
 
 
-def _connect(worked: Worked, known: dict[str, Given | Worked]) -> None:
+def _connect(worked: WiredStep, known: dict[str, ExampleInput | WiredStep]) -> None:
     step = worked.step
     arguments = {each.name: each for each in step.formula.arguments} if step.formula else {}
     for name in arguments or dict.fromkeys(NAME.findall(step.arithmetic or "")):
@@ -73,20 +73,20 @@ def _connect(worked: Worked, known: dict[str, Given | Worked]) -> None:
         if isinstance(passed, str) and passed.startswith("="):
             origin = known[passed[1:]]
         elif passed is not None:
-            worked.own.append(origin := Given(name, passed))
+            worked.own.append(origin := ExampleInput(name, passed))
         elif name in known:
             origin = known[name]
         else:
             continue
         worked.reads[name] = origin
-        if isinstance(origin, Given):
+        if isinstance(origin, ExampleInput):
             origin.steps.append(worked.number)
             origin.readers += [arguments[name]] if arguments else []
         elif arguments and not worked.unit and not arguments[name].unit:
             worked.unit = origin.unit  # as with EMIS_NO2: any unit in, the same unit out
 
 
-def _compute(worked: Worked, example: Example) -> None:
+def _compute(worked: WiredStep, example: Example) -> None:
     """The value decides the branch, and so the formula numbers to cite."""
     values = {name: origin.value for name, origin in worked.reads.items()}
     formula = worked.step.formula

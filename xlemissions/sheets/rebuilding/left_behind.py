@@ -98,10 +98,8 @@ class LeftBehind:
         if isinstance(reading, OldReading):
             found = {}
             for old in reading.sheets.values():
-                last, hidden = (
-                    max(old.places.values(), default=0),
-                    hidden_columns(self._book.sheets[old.name]),
-                )
+                last = max(old.places.values(), default=0)
+                hidden = hidden_columns(self._book.sheets[old.name])
                 found[old.name] = {*old.places.values(), *(n for n in hidden if n > last)}
             return found
         areas = (self._book.area(table_name(key)) for key in (*reading.site.sources, *TABLES))

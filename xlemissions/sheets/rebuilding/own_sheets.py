@@ -4,7 +4,6 @@ import io
 import warnings
 from collections.abc import Iterator
 from copy import copy
-from itertools import count
 from typing import Any
 
 import openpyxl
@@ -15,7 +14,7 @@ from openpyxl.worksheet.formula import ArrayFormula
 
 from ...core.kinds import is_blank
 from ...core.text import Text
-from ...files.addresses import Address, quote_sheet
+from ...files.addresses import Address, free_title, quote_sheet
 from ...files.cell_xml import printable
 from ...files.output import FileProblem
 from ...files.package import rels_of
@@ -27,7 +26,6 @@ from .ownership import Ownership
 
 _EMPTY = b'<worksheet xmlns="http://schemas.openxmlformats.org/spreadsheetml/2006/main"/>'
 _LOOK = ("font", "fill", "border", "alignment", "number_format", "protection", "quotePrefix")
-_LONGEST_TITLE = 31
 
 _UNREADABLE = Text(
     "its own sheets cannot be copied; save it anew in Excel or LibreOffice",
@@ -58,12 +56,6 @@ _DIFFERS = Text(
 )
 
 
-def _free_title(title: str, taken: set[str]) -> str:
-    endings = (f" ({n})" if n > 1 else "" for n in count(1))
-    titles = (title[: _LONGEST_TITLE - len(ending)] + ending for ending in endings)
-    return next(each for each in titles if each.casefold() not in taken)
-
-
 def _own_part(ownership: Ownership) -> Any:
     """Loads the workbook with our sheets emptied, which are large and not wanted."""
     book = ownership.book
@@ -91,11 +83,10 @@ class OwnSheets:
         self.titles: dict[str, str] = {}
         for title in ownership.own:
             others = (each for each in ownership.own if each != title)
-            taken = {
-                each.casefold() for each in (*target.sheetnames, *self.titles.values(), *others)
-            }
-            self.titles[title] = new = _free_title(title, taken)
-            self.lost += [(quote_sheet(title), _RENAMED.format(title=new))] * (new != title)
+            taken = (*target.sheetnames, *self.titles.values(), *others)
+            self.titles[title] = new = free_title(title, taken)
+            if new != title:
+                self.lost.append((quote_sheet(title), _RENAMED.format(title=new)))
         tables = (name for sheet in target.worksheets for name in sheet.tables)
         names = {name.casefold() for name in (*target.defined_names, *tables)}
         self._formulas = OwnFormulas(ownership, self.titles, names)
@@ -147,7 +138,8 @@ class OwnSheets:
                     ArrayFormula(cell.array.a1, text) if cell.array else text
                 )
                 self.live[at._replace(sheet=self.titles[title])] = at
-                self.lost += [(str(at), _FIXED_SIZE)] * cell.spills
+                if cell.spills:
+                    self.lost.append((str(at), _FIXED_SIZE))
                 continue
             self.lost.append((str(at), _FROZEN))
             for place in places:
@@ -161,10 +153,8 @@ class OwnSheets:
             self.lost.append((f"{quote_sheet(title)}!{where}", _RULE))
             return None
 
-        formats, sheet.conditional_formatting = (
-            sheet.conditional_formatting,
-            ConditionalFormattingList(),
-        )
+        formats = sheet.conditional_formatting
+        sheet.conditional_formatting = ConditionalFormattingList()
         for each in formats:
             for rule in each.rules:
                 if (new := rewritten(each.sqref, list(rule.formula))) is not None:

@@ -4,7 +4,7 @@ import re
 from collections import Counter
 from functools import cached_property
 
-from ...files.addresses import parse_area
+from ...files.addresses import LAST_COLUMN, LONGEST_TITLE, parse_area
 from ...files.portable.added_sheets import is_added
 from ...files.sheet import Cell, Sheet
 from ...files.workbook import Name, Workbook
@@ -14,7 +14,6 @@ PUBLIC_NAME = re.compile(r"(?:EMIS|SITE)_[A-Z0-9_]+|GAS_\d+(?:_[A-Z0-9_]+)?")
 
 _INNER_NAME = re.compile(r"[a-z]\w*_\w+|messages", re.ASCII)
 """The template's other names are hidden, but LibreOffice saves them as visible."""
-_STYLE = re.compile(rb"""<[^>]*?\ss=["'](\d+)["']""")
 _COLUMNS = re.compile(rb"<(?:[\w.-]+:)?col\s[^>]*>")
 _LEAST_NAMES = 3
 
@@ -33,8 +32,8 @@ class Ownership:
         self._named = Counter(area.sheet for area in areas if area)
         self.exported = {name for name, sheet in book.sheets.items() if is_added(sheet)}
         self.ours = {name for name, sheet in book.sheets.items() if self._is_ours(sheet)}
-        self.ours |= self.hidden & {f"_{name}"[:31] for name in self.ours}
-        self.ours |= {name for name in self.hidden if self._is_twin(book.sheets.get(name))}
+        self.ours |= self.hidden & {f"_{name}"[:LONGEST_TITLE] for name in self.ours}
+        self.ours |= {name for name in self.hidden if self._is_call_sheet(book.sheets.get(name))}
         self.ours |= self.exported
         self.own = [name for name in book.sheets if name not in self.ours]
 
@@ -48,7 +47,7 @@ class Ownership:
         is_helper = sheet.name in self.hidden and sheet.name.startswith("_")
         return is_helper or any(self.look(sheet, cell) == "header" for cell in sheet.cells.values())
 
-    def _is_twin(self, sheet: Sheet | None) -> bool:
+    def _is_call_sheet(self, sheet: Sheet | None) -> bool:
         """The hidden twin of a portable sheet keeps its title when that sheet is renamed."""
         if not sheet or not sheet.name.startswith("_"):
             return False
@@ -71,8 +70,8 @@ class Ownership:
 
     def look(self, sheet: Sheet, cell: Cell) -> str:
         """Gives the template's style that a cell has, such as `input`, or "" if it has none."""
-        match = _STYLE.match(sheet.xml, cell.start)
-        return self._looks[int(match[1])] if match and int(match[1]) < len(self._looks) else ""
+        number = sheet.style_number(cell)
+        return self._looks[number] if number is not None and number < len(self._looks) else ""
 
     def is_own_name(self, name: Name) -> bool:
         if name in self._hidden_names or name.name.startswith("_xl"):
@@ -89,6 +88,8 @@ def hidden_columns(sheet: Sheet) -> set[int]:
         details = dict(re.findall(rb"""(\w+)=["'](\w+)["']""", tag))
         if details.get(b"hidden") in (b"1", b"true"):
             found |= {
-                *range(int(details.get(b"min", 1)), min(int(details.get(b"max", 0)), 16_384) + 1)
+                *range(
+                    int(details.get(b"min", 1)), min(int(details.get(b"max", 0)), LAST_COLUMN) + 1
+                )
             }
     return found

@@ -88,8 +88,8 @@ class Cells:
         return [key for key in self.positions if type(key) is CellError]
 
     @cached_property
-    def by_type(self) -> dict[type, "Sequence"]:
-        return {kind: Sequence(self.flat, kind) for kind in RANKS}
+    def by_type(self) -> dict[type, "CellsOfType"]:
+        return {kind: CellsOfType(self.flat, kind) for kind in RANKS}
 
     def matching(self, value: Any) -> list[int]:
         """The positions of the cells that equal a value, which may be a text with wildcards."""
@@ -100,7 +100,7 @@ class Cells:
         return sorted(chain.from_iterable(groups))
 
 
-class Sequence:
+class CellsOfType:
     """The cells of one type in a range, in their order. A sorted look-up sees no others."""
 
     def __init__(self, cells: list[Any], kind: type) -> None:

@@ -23,11 +23,11 @@ _FULL = Text(
 )
 
 
-def link_to_twin(sheet: EntrySheet, workings: Workings) -> list[Case]:
+def write_call_sheet(sheet: EntrySheet, workings: Workings) -> list[Case]:
     """Writes the twin, gives the sheet's row its results, and returns the faults of the link."""
     book, row, name = sheet.book, sheet.row, f"_{sheet.title}"
-    twin = Sheet(book, Text(name, name))
-    twin.cells.sheet_state = "hidden"
+    hidden = Sheet(book, Text(name, name))
+    hidden.cells.sheet_state = "hidden"
     slots = sheet.rows + MORE_ROWS
     last = FIRST + slots - 1
 
@@ -35,15 +35,15 @@ def link_to_twin(sheet: EntrySheet, workings: Workings) -> list[Case]:
         return sheet.area(UNITS, row.place[key], sheet.end, row.place[key])
 
     def worked(first: str, to: str = "") -> str:
-        return twin.area(FIRST, workings.place[first], last, workings.place[to or first])
+        return hidden.area(FIRST, workings.place[first], last, workings.place[to or first])
 
     workings.put("_used", f'IFERROR(MATCH(ROW()-{FIRST - 1},{entered("_nth")},0),"")')
     for column in sheet.inputs:
         cell = f"INDEX({entered(column.key)},{workings.at['_used']})"
         workings.put(column.key, f'IF({cell}="","",{cell})')
     for key, place in workings.place.items():
-        twin.cells.cell(FIRST - 1, place, key)
-        twin.fill_down(FIRST, last, place, workings.formulas[key])
+        hidden.cells.cell(FIRST - 1, place, key)
+        hidden.fill_down(FIRST, last, place, workings.formulas[key])
 
     slot = row.put("_slot", f'IF({row.at["_nth"]}>{slots},"",{row.at["_nth"]})')
     computed = [column.key for column in workings.plan.computed]

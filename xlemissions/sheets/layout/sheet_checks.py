@@ -9,7 +9,7 @@ from ...site.values import COUNTRY
 from ..format_2 import FACTS
 from .book import Book, Sheet
 from .entry_sheet import DOUBT, FAULT, EntrySheet
-from .formulas import Writer, first_met, site_name
+from .formulas import FormulaWriter, first_met, site_name
 from .inventory import Inventory
 from .listing import Listing
 from .values import GasSheet, SiteSheet
@@ -50,7 +50,7 @@ _LONGEST_BANNER = 170
 _COLUMNS = ("title", "rows", "faults", "doubts", "state", "message", "banner")
 
 
-class Health(Sheet):
+class ChecksSheet(Sheet):
     """It has a line for each sheet that it watches, and defines `watched_<column>` over them.
 
     For the routine totals and for the accidents it defines `<kind>_alarm`, which says why there
@@ -82,8 +82,8 @@ class Health(Sheet):
             return f'{self.book.quote(_ROW)}&{row}&": "&INDEX({details},{place})'
 
         broken = [
-            (f"{sheet.strays}>0", self._said(_STRAY)),
-            (f"{sheet.erased}>0", self._said(_ERASED)),
+            (f"{sheet.stray_count}>0", self.book.message_text(_STRAY)),
+            (f"{sheet.erased_count}>0", self.book.message_text(_ERASED)),
         ]
         self.define(sheet.name("broken"), first_met(broken, '""'))
         faults = f'COUNTIF({level},{FAULT})+0*SUM({level})+({sheet.name("broken")}<>"")'
@@ -94,19 +94,19 @@ class Health(Sheet):
             self.book.name(sheet.name(field), self.cell(sheet, column), hidden=True)
 
     def watch_values(self, site: SiteSheet, gases: GasSheet) -> None:
-        self._watch(site, '""', site.faults, "0", self._said(_SEE_STATUS), '""')
+        self._watch(site, '""', site.faults, "0", self.book.message_text(_SEE_STATUS), '""')
         doubts = of_gas("doubt")
-        count, first = (
-            f"SUM({of_gas('doubted')})",
-            f"INDEX({doubts},MATCH(1,{of_gas('doubted')},0))",
-        )
+        count = f"SUM({of_gas('doubted')})"
+        first = f"INDEX({doubts},MATCH(1,{of_gas('doubted')},0))"
         rows = f"COUNT({of_gas('composition')})"
-        self._watch(gases, rows, gases.faults, count, self._said(_SEE_STATUS), first)
+        self._watch(gases, rows, gases.faults, count, self.book.message_text(_SEE_STATUS), first)
 
     def watch_listing(self, sheet: Listing) -> None:
-        self._watch(sheet, '""', f"MIN(1,{sheet.strays})", "0", self._said(_TYPED), '""')
+        self._watch(
+            sheet, '""', f"MIN(1,{sheet.stray_count})", "0", self.book.message_text(_TYPED), '""'
+        )
 
-    def conclude(
+    def define_alarms(
         self, kind: str, watched: Sequence[Sheet], inventory: Inventory, shops: Listing | None
     ) -> None:
         """`watched` are the sheets whose faults fail the totals of this kind."""
@@ -119,22 +119,27 @@ class Health(Sheet):
             self.cells.cell(row, column + 1, f'={title}&": "&{message}')
         states, said = (self.area(1, n, len(watched), n) for n in (column, column + 1))
         first = f"INDEX({said},MATCH({FAULT},{states},0))"
-        cases = [("bad_facts", self._said(_BAD_FACT)), (f"MAX({states})={FAULT}", first)]
+        cases = [
+            ("bad_facts", self.book.message_text(_BAD_FACT)),
+            (f"MAX({states})={FAULT}", first),
+        ]
         why = first_met(cases, '""')
-        self.define(f"{kind}_fault", f"IFERROR({why},{self._said(_DAMAGED)})")
+        self.define(f"{kind}_fault", f"IFERROR({why},{self.book.message_text(_DAMAGED)})")
         self.define(
             f"{kind}_alarm", f'IF({kind}_fault="","",{self.book.quote(_NO_TOTALS)}&{kind}_fault)'
         )
         self.define(f"{kind}_sound", f'IF({kind}_alarm="",1,NA())')
-        register = inventory.register
-        self.define(f"{kind}_needed", f"SUM({register.name('lines')})")
-        fits = f"{register.name('needed')}<={register.lines},{kind}_needed<={inventory.lines}"
+        sorted_rows = inventory.sorted_rows
+        self.define(f"{kind}_needed", f"SUM({sorted_rows.name('lines')})")
+        fits = f"{sorted_rows.name('needed')}<={sorted_rows.lines},{kind}_needed<={inventory.lines}"
         self.define(f"{kind}_complete", f"IFERROR(AND({fits}),FALSE)")
         whole = f"{kind}_complete"
         if shops:
             whole = f"AND({whole},MAX(routine_shop_key)=MAX({shops.name('key')}))"
-            self.define("routine_clashes", f'SUMPRODUCT(--({register.name("clash")}<>""))')
-        self.define(f"{kind}_short", f'IF(IFERROR({whole},FALSE),"",{self._said(_SHORT)})')
+            self.define("routine_clashes", f'SUMPRODUCT(--({sorted_rows.name("clash")}<>""))')
+        self.define(
+            f"{kind}_short", f'IF(IFERROR({whole},FALSE),"",{self.book.message_text(_SHORT)})'
+        )
         self.define(f"{kind}_shortage", f'IF({kind}_alarm<>"",{kind}_alarm,{kind}_short)')
 
     def finish(self) -> None:
@@ -142,9 +147,6 @@ class Health(Sheet):
             self.book.name(
                 f"watched_{column}", self.area(1, place, len(self.lines), place), hidden=True
             )
-
-    def _said(self, text: Text) -> str:
-        return f"INDEX(messages,{self.book.message(text)})"
 
     def _watch(
         self, sheet: Sheet, rows: str, faults: str, doubts: str, why: str, doubt: str
@@ -158,7 +160,7 @@ class Health(Sheet):
             f"IFERROR({faults},1)",
             f"IFERROR({doubts},0)",
             f"IF($C{row}>0,{FAULT},IF($D{row}>0,{DOUBT},0))",
-            f"IFERROR({message},{self._said(_DAMAGED)})",
+            f"IFERROR({message},{self.book.message_text(_DAMAGED)})",
             cut,
         )
         for place, formula in enumerate(formulas, 1):
@@ -166,7 +168,7 @@ class Health(Sheet):
 
     def _write_facts(self) -> None:
         """A fact's cell must not have been cut away from beside its label."""
-        book, writer = self.book, Writer(self.book, {}, {})
+        book, writer = self.book, FormulaWriter(self.book, {}, {})
         country, year = FACTS["country"], FACTS["year"]
         wrong = [writer.is_wrong(country, COUNTRY.kind), writer.is_wrong(year, YEAR)]
         self.define("bad_facts", f"OR({wrong[0]},{wrong[1]},facts_moved)")

@@ -44,7 +44,7 @@ def from_sheets(
     yield field._replace(formula=f"CHOOSE(1+INT(({sheet}-1)/{size}),{parts})")
 
 
-class Register(Listing):
+class SortedRows(Listing):
     """Its fields `raw_*` follow the sheets; the others are sorted by source number.
 
     `stack` is the first line of the row's stack, and `first` the row's first line of the inventory.
@@ -56,7 +56,7 @@ class Register(Listing):
         super().__init__(book, title, f"{prefix}_row", rows)
         self.sheets = sheets
         self._write_counts()
-        self.fill([*self._unsorted(), *self._sorted(), *self._stacks()], gate="raw_sheet")
+        self.fill([*self._unsorted(), *self._sorted(), *self._stacks()], requires="raw_sheet")
 
     def _write_counts(self) -> None:
         """The first row holds how many rows lie before each sheet, then how many there are."""

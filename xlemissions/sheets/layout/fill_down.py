@@ -50,7 +50,7 @@ def _cells(fill: Fill, group: int) -> Iterator[tuple[int, str]]:
         yield row, f'<c r="{letters}{row}"{look}>{formula}</c>'
 
 
-def filled(xml: str, fills: Sequence[Fill]) -> str:
+def with_fills(xml: str, fills: Sequence[Fill]) -> str:
     """Gives a sheet with the fills in it. A cell that the sheet has is kept, unless it is empty."""
     head, _, rest = xml.partition("<sheetData>")
     body, _, tail = rest.partition("</sheetData>")

@@ -15,7 +15,7 @@ GROSS_QUARTERS = tuple(f"gross_{key}" for key in QUARTER_KEYS)
 _COLUMNS = ("routine", "accident", "rows", "peak", "year", "gross", *QUARTER_KEYS, *GROSS_QUARTERS)
 
 
-def summed(column: str, prefix: str, place: str) -> str:
+def pollutant_total(column: str, prefix: str, place: str) -> str:
     """Gives a formula for a pollutant's total, of the routine sheets or of the accidents."""
     return f"SUMIF(sum_{prefix},{place},sum_{column})"
 

@@ -1,7 +1,6 @@
 """Writing an entry sheet out: its headers, colours, prompts, names and page set-up."""
 
 import math
-from collections.abc import Mapping
 from itertools import groupby
 
 from openpyxl.utils import get_column_letter
@@ -16,9 +15,10 @@ from ..format_2 import CLOSING_LINE, FIRST, KEYS, table_name
 from . import style
 from .book import PAST_PRINT_AREA, address
 from .entry_sheet import BANDS, DOUBT, FAULT, LABELS, NOTE, TITLE, UNITS, EntrySheet
-from .filling import ROW
+from .fill_down import ROW
 from .row_checks import wrong_entry
 from .substances import Substances
+from .workings import of_gas
 
 _STATUS = Words("", "Status", "Состояние")
 _DETAILS = Words("", "Explanation", "Пояснение")
@@ -35,7 +35,7 @@ _FROZEN_WIDTHS = {"number": 10.5, "code": 10.5, "name": 34, "pollutant": 34}
 _TEXT_WIDTHS = {"shop": 14, "gas": 19, "group": 16, "basis": 40, "substance": 42, "name": 34}
 
 
-def lay_out(sheet: EntrySheet, note: Text, substances: Substances, filled: int) -> None:
+def write_out(sheet: EntrySheet, note: Text, substances: Substances, filled: int) -> None:
     row, last = sheet.row, sheet.end - 1
     kinds: dict[str, Kind] = {key: column.kind for key, column in sheet.columns.items()}
     kinds |= {"status": _STATUS, "details": _DETAILS}
@@ -44,19 +44,19 @@ def lay_out(sheet: EntrySheet, note: Text, substances: Substances, filled: int) 
         if key in kinds:
             sheet.width(place, _width(sheet, key, kinds[key]))
             sheet.header(LABELS, place, kinds[key])
-            _dress(sheet, key, kinds[key])
+            _style_column(sheet, key, kinds[key])
         else:
             sheet.width(place, 10, hidden=True)
         sheet.fill_down(FIRST, last, place, row.formulas.get(key), shared=key not in kinds)
     sheet.cells.row_dimensions[KEYS].hidden = True
-    _frame(sheet, note)
-    _print(sheet, filled)
+    _write_headings(sheet, note)
+    _set_up_printing(sheet, filled)
     sheet.select(FIRST, 1)
     _define_names(sheet)
     _colour(sheet)
     for column in sheet.inputs:
-        _guide(sheet, column, substances)
-    sheet.forbid(address(FIRST, len(sheet.inputs) + 1, last, len(row.place)))
+        _add_prompt(sheet, column, substances)
+    sheet.refuse_typing(address(FIRST, len(sheet.inputs) + 1, last, len(row.place)))
     _make_table(sheet)
 
 
@@ -73,7 +73,7 @@ def _width(sheet: EntrySheet, key: str, kind: Kind) -> float:
     return round(least, 1)
 
 
-def _dress(sheet: EntrySheet, key: str, kind: Kind) -> None:
+def _style_column(sheet: EntrySheet, key: str, kind: Kind) -> None:
     place = sheet.row.place[key]
     if key == "status":
         sheet.put(FIRST, place, None, "centred")
@@ -87,9 +87,9 @@ def _dress(sheet: EntrySheet, key: str, kind: Kind) -> None:
         sheet.cells.cell(FIRST, place).alignment = style.across(kind)
 
 
-def _frame(sheet: EntrySheet, note: Text) -> None:
+def _write_headings(sheet: EntrySheet, note: Text) -> None:
     row, status = sheet.row, sheet.row.place["status"]
-    sheet.titled(TITLE, sheet.title, span=2)
+    sheet.write_title(TITLE, sheet.title, span=2)
     sheet.height(NOTE, 48)
     span = 1
     while sum(sheet.widths[n] for n in range(3, 3 + span)) < 105 and 3 + span <= status:
@@ -112,7 +112,7 @@ def _frame(sheet: EntrySheet, note: Text) -> None:
     sheet.freeze(FIRST, 3, repeat_from=TITLE)
 
 
-def _print(sheet: EntrySheet, filled: int) -> None:
+def _set_up_printing(sheet: EntrySheet, filled: int) -> None:
     """The print area takes the pages of the `filled` rows; a notice says if it is short."""
     status, setup = sheet.row.place["status"], sheet.cells.page_setup
     pages = max(1, math.ceil(filled / _ROWS_TO_A_PAGE))
@@ -136,11 +136,11 @@ def _define_names(sheet: EntrySheet) -> None:
     sheet.book.name(
         table_name(sheet.key), sheet.area(KEYS, 1, sheet.end, len(row.place)), hidden=True
     )
-    sheet.publish("inputs", sheet.inputs[0].key, sheet.inputs[-1].key)
-    sheet.publish("formulas", list(row.place)[len(sheet.inputs)], "details")
+    sheet.name_columns("inputs", sheet.inputs[0].key, sheet.inputs[-1].key)
+    sheet.name_columns("formulas", list(row.place)[len(sheet.inputs)], "details")
     for key in ("_used", "_level", "details"):
-        sheet.publish(key.lstrip("_"), key)
-    for n, formula in enumerate(sheet.sums_of_header, 1):
+        sheet.name_columns(key.lstrip("_"), key)
+    for n, formula in enumerate(sheet.column_checksums, 1):
         place = row.place["_used"] + n - 1
         sheet.cells.cell(TITLE, place, f"={formula}")
         sheet.book.name(sheet.name(f"shape{n}"), sheet.area(TITLE, place), hidden=True)
@@ -175,14 +175,15 @@ def _colour(sheet: EntrySheet) -> None:
         sheet.drop_decimals(results)
 
 
-def _guide(sheet: EntrySheet, column: Column, substances: Substances) -> None:
+def _add_prompt(sheet: EntrySheet, column: Column, substances: Substances) -> None:
     place = sheet.row.place[column.key]
-    lists: Mapping[bool, str] = {
-        isinstance(column.kind, AnyPollutant): substances.choices,
-        column.key == "gas": "of_gas_name",
-    }
+    choices = ""
+    if column.key == "gas":
+        choices = of_gas("name")
+    elif isinstance(column.kind, AnyPollutant):
+        choices = substances.choices
     area = address(FIRST, place, sheet.end - 1, place)
-    sheet.validate(area, column.kind, *sheet.hints(column), choices=lists.get(True, ""))
+    sheet.validate(area, column.kind, *sheet.hints(column), choices=choices)
 
 
 def _make_table(sheet: EntrySheet) -> None:
