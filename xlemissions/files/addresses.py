@@ -11,7 +11,7 @@ LAST_COLUMN = 16_384
 LONGEST_TITLE = 31
 
 Place = tuple[int, int]
-"""Row and column."""
+"""A place is a row and a column."""
 
 _CORNER = re.compile(r"(?:(\$?)([A-Za-z]{1,3}))?(?:(\$?)([0-9]{1,7}))?")
 _NEEDS_NO_QUOTES = re.compile(r"(?![A-Za-z]{1,3}\d+$|[RrCc]\d*$|[Rr]\d*[Cc]\d*$)[^\W\d]\w*")
@@ -84,7 +84,7 @@ class Area(NamedTuple):
         return self.first.a1 + last
 
     def __str__(self) -> str:
-        """An absolute reference with its sheet."""
+        """Gives an absolute reference with its sheet."""
         first = f"{quote_sheet(self.sheet)}!${column_letters(self.left)}${self.top}"
         return first if self.is_cell else f"{first}:${column_letters(self.right)}${self.bottom}"
 
@@ -106,7 +106,7 @@ def split_sheet(reference: str) -> tuple[str | None, str]:
 
 @lru_cache(maxsize=4096)
 def _corners(text: str) -> list[tuple[str, int, str, int]] | None:
-    """Each corner as `$` or nothing, column, `$` or nothing, row; 0 for a part left out."""
+    """Gives each corner as `$` or nothing, column, `$` or nothing, row; a missing part is 0."""
     corners = []
     for part in text.split(":"):
         match = _CORNER.fullmatch(part)
@@ -123,7 +123,7 @@ def _corners(text: str) -> list[tuple[str, int, str, int]] | None:
 
 @lru_cache(maxsize=4096)
 def parse_area(reference: str, sheet: str = "") -> Area | None:
-    """`B2`, `$B$2:C5`, `Data!B:B` or `2:3`; None for anything else, such as a name."""
+    """Reads `B2`, `$B$2:C5`, `Data!B:B` or `2:3`, and gives None for anything else."""
     named, rest = split_sheet(reference)
     corners = _corners(rest)
     if not corners:
@@ -134,7 +134,10 @@ def parse_area(reference: str, sheet: str = "") -> Area | None:
 
 
 def shift_reference(reference: str, down: int, across: int) -> str:
-    """A reference as it reads once copied. As in a defined name, it wraps at the sheet's edge."""
+    """Gives a reference as it reads once copied.
+
+    As in a defined name, it wraps at the sheet's edge.
+    """
     rest = split_sheet(reference)[1]
     corners = _corners(rest)
     if not corners:

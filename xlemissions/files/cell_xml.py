@@ -14,17 +14,17 @@ def xml_text(text: str) -> str:
 
 
 def printable(text: str) -> str:
-    """Write as `_x000D_` the characters that XML cannot hold."""
+    """Writes as `_x000D_` the characters that XML cannot hold."""
     return _NEEDS_ESCAPE.sub(lambda match: f"_x{ord(match[0]):04X}_", text)
 
 
 def escape(text: str) -> str:
-    """A cell's text as XML holds it."""
+    """Gives a cell's text as XML holds it."""
     return xml_text(printable(text))
 
 
 def typed(value: Value) -> tuple[str, str]:
-    """The type attribute of a cell with this saved result, and the text of its `v` element."""
+    """Gives the type attribute and the text of `v` for a cell with this saved result."""
     if isinstance(value, float):
         return "", repr(value + 0.0).removesuffix(".0")
     if isinstance(value, str):

@@ -54,7 +54,7 @@ def agree(saved: Value, fresh: Value) -> bool:
 def find_differences(
     book: Workbook, computed: Computed, precedents: Precedents
 ) -> list[Difference]:
-    """The differences that neither our functions nor a volatile one explain, their causes first."""
+    """Gives the differences that no function of ours or volatile one explains, causes first."""
     saved = {at: value for at in computed.values if (value := book.value(at)) is not None}
     changed = {
         at: Difference(at, value, fresh)
@@ -78,7 +78,7 @@ def _are_placeholders(book: Workbook, saved: Mapping[Address, Value]) -> bool:
 
 
 def _may_change(book: Workbook, at: Address, precedents: Precedents) -> bool:
-    """Whether a cell's formula, or a name in it, calls our functions or a volatile one."""
+    """Tells whether a cell's formula, or a name in it, calls our functions or a volatile one."""
     cell = book.cell(precedents.anchors.get(at, at))
     formulas = [(cell and cell.formula) or "", *(name.formula for name in precedents.names(at))]
     called = (spelling for formula in formulas for spelling in CALLED.findall(formula))

@@ -1,4 +1,4 @@
-"""Cells shown as a date or a time that a formula passes to us as a plain number.
+"""A cell shown as a date or a time may be passed to our functions as a plain number.
 
 Such a cell holds days: 100:00 is 4.17, and 1.05 typed in some locales becomes the 1st of May.
 """
@@ -43,7 +43,7 @@ def _dated_styles(book: Workbook) -> set[int]:
 
 
 def _dated_cells(book: Workbook) -> list[Address]:
-    """The cells that hold a number or a formula, and show it as a date or a time."""
+    """Gives the cells that hold a number or a formula, and show it as a date or a time."""
     styles = _dated_styles(book)
     return [
         Address(sheet.name, *at)
@@ -54,7 +54,7 @@ def _dated_cells(book: Workbook) -> list[Address]:
 
 
 def _passed(formula: str, span: Span) -> Iterator[str]:
-    """The references whose value an argument may be. `A1*24` has made a number of its own."""
+    """Gives the references that an argument may pass on unchanged; `A1*24` passes none."""
     found = [each for each in tokens(formula) if span.start <= each.start < span.end]
     if len(found) == 1 and found[0].kind == "reference":
         yield found[0].text
@@ -65,7 +65,7 @@ def _passed(formula: str, span: Span) -> Iterator[str]:
 
 
 def _numbers(book: Workbook, at: Address) -> Iterator[tuple[str, Argument, Area]]:
-    """The cells that the formula at an address passes for numbers, by function and argument.
+    """Gives the cells that the formula at an address passes for numbers, by function and argument.
 
     A composition is left out: a certificate has its date, and no date passes for a share.
     """
@@ -78,7 +78,7 @@ def _numbers(book: Workbook, at: Address) -> Iterator[tuple[str, Argument, Area]
 
 
 def date_warnings(book: Workbook, callers: Iterable[Address]) -> Iterator[tuple[Address, Text]]:
-    """A warning for each dated cell that one of these cells passes for a number."""
+    """Gives a warning for each dated cell that one of these cells passes for a number."""
     cells = _dated_cells(book)
     dated = CellSet(cells)
     for at in dict.fromkeys(callers) if cells else ():

@@ -72,7 +72,7 @@ def _errors(value: Any) -> Iterator[CellError]:
 
 
 def _raised(call: EvaluatedCall, down: int = 0, across: int = 0) -> CellError | None:
-    """The error that a call gave at this place of its result, unless it only passed one on."""
+    """Gives a call's error at this place of its result, unless it only passed one on."""
     result = call.result
     if isinstance(result, list):
         inside = down < len(result) and across < len(result[0])
@@ -85,7 +85,7 @@ def _raised(call: EvaluatedCall, down: int = 0, across: int = 0) -> CellError | 
 def find_failures(
     book: Workbook, computed: Computed, errors: dict[Address, CellError], precedents: Precedents
 ) -> list[Failure]:
-    """Those of the cells with errors that do not merely inherit one."""
+    """Gives the cells in which an error arises, leaving out those that only inherit one."""
     calls = defaultdict(list)
     for call, _ in computed.calls:
         calls[call.address].append(call)
@@ -117,7 +117,7 @@ def find_failures(
 
 
 def _circle(cells: list[Address], precedents: Precedents) -> set[Address]:
-    """What is left once the cells that only follow from a circle are peeled off."""
+    """Gives what is left once the cells that only follow from a circle are peeled off."""
     stuck = CellSet(cells)
     reads = {at: {c for area in precedents.areas(at) for c in stuck.within(area)} for at in cells}
     readers = dict.fromkeys(cells, 0)

@@ -12,7 +12,7 @@ _FONT = re.compile(rb"<(font|rPr)>((?:<[^<>]*/>)+)</\1>")
 
 
 def with_ordered_fonts(parts: Mapping[str, bytes]) -> dict[str, bytes]:
-    """The parts of a workbook that openpyxl wrote, which has an order of its own."""
+    """Reorders the properties of the fonts in the parts of a workbook that openpyxl wrote."""
     return {
         name: _FONT.sub(_ordered, part) if name.endswith(".xml") else part
         for name, part in parts.items()

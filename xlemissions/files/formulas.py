@@ -36,7 +36,7 @@ _MARKERS = re.compile(r"(?:_XLUDF\.|_XLL\.|_XLFN\.|_XLWS\.)*")
 
 
 class UnreadableFormula(ValueError):
-    """Unbalanced brackets or quotes."""
+    """A formula has unbalanced brackets or quotes."""
 
 
 class Span(NamedTuple):
@@ -101,7 +101,7 @@ def token_kind(token: formualizer.Token) -> Kind | None:
 
 @lru_cache(maxsize=4096)
 def function_name(spelling: str) -> str:
-    """A function's name in capitals, without the path or marker that a program saved with it."""
+    """Gives a function's name in capitals, without any saved path or marker."""
     name = spelling.rpartition("!")[2].upper().removeprefix("@")
     name = _MARKERS.sub("", name, count=1)
     if name.startswith(LIBREOFFICE_PREFIX):
@@ -113,7 +113,7 @@ def function_name(spelling: str) -> str:
 
 
 def all_calls(formula: str) -> list[Call]:
-    """Every function call, in the order of the text: an outer call comes before those in it."""
+    """Gives every function call in the order of the text, an outer one first."""
     calls = []
     unclosed: list[tuple[Token, list[Span]]] = []
     for token in tokens(formula):
@@ -136,12 +136,15 @@ def all_calls(formula: str) -> list[Call]:
 
 
 def our_calls(formula: str) -> list[Call]:
-    """The calls of our functions, however they are spelled. `Workbook.our_calls` is stricter."""
+    """Gives the calls of our functions, however they are spelled.
+
+    `Workbook.our_calls` is stricter.
+    """
     return [call for call in all_calls(formula) if call.name in FUNCTIONS]
 
 
 def splice(formula: str, edits: Iterable[tuple[int, int, str]]) -> str:
-    """Replace spans that do not overlap, each given as start, end and new text."""
+    """Replaces spans that do not overlap, each given as start, end and new text."""
     pieces, done = list[str](), 0
     for start, end, text in sorted(edits, key=lambda edit: edit[:2]):
         pieces += (formula[done:start], text)
@@ -150,7 +153,7 @@ def splice(formula: str, edits: Iterable[tuple[int, int, str]]) -> str:
 
 
 def shift(formula: str, down: int, across: int) -> str:
-    """The formula as it reads once copied so many rows down and columns to the right."""
+    """Gives the formula as it reads once copied so many rows down and columns to the right."""
     references = (token for token in tokens(formula) if token.kind == "reference")
     return splice(
         formula, ((t.start, t.end, shift_reference(t.text, down, across)) for t in references)
@@ -158,7 +161,7 @@ def shift(formula: str, down: int, across: int) -> str:
 
 
 def copier(formula: str) -> Callable[[int], str]:
-    """A quick `shift` for many rows: it gives the formula so many rows down."""
+    """Gives a function that moves the formula down by any number of rows, faster than `shift`."""
     rows = (
         row.span()
         for token in tokens(formula)
@@ -169,7 +172,7 @@ def copier(formula: str) -> Callable[[int], str]:
 
 
 def copier_of_rows(formula: str, spans: Iterable[tuple[int, int]]) -> Callable[[int], str]:
-    """`copier`, given where the numbers of the relative rows stand."""
+    """Does what `copier` does, given the spans of the relative rows' numbers."""
     pieces, rows, done = list[str](), list[int](), 0
     for start, end in spans:
         pieces.append(formula[done:start])

@@ -12,7 +12,7 @@ from .workbook import Workbook
 FORMAT = 2
 """The `EMIS_FORMAT` of new templates, and the newest that this version understands."""
 LABELS, UNITS = 4, 5
-"""The rows of a source sheet's header."""
+"""In template format 1, these rows hold a source sheet's header."""
 
 
 class Total(NamedTuple):

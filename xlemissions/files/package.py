@@ -17,7 +17,7 @@ from .archive import EARLIEST, pack_dated
 from .output import FileProblem
 
 MOST_BYTES = 512 * 2**20
-"""Of the file, and of all its parts once unpacked."""
+"""The limit holds for the file, and for all its parts once unpacked."""
 MOST_PARTS = 10_000
 
 _COMPOUND_FILE = bytes.fromhex("d0cf11e0a1b11ae1")
@@ -85,7 +85,7 @@ class Package:
 
     @classmethod
     def open_to_read(cls, path: Path | str) -> "Package":
-        """Takes .ods and .xls too, where LibreOffice is installed. No faithful copy can follow."""
+        """Opens .ods and .xls too, through LibreOffice. Such a package is not fit to be saved."""
         try:
             return cls.open(path)
         except _Convertible as problem:
@@ -143,7 +143,10 @@ class Package:
             raise self.damaged(part) from None
 
     def read_xml(self, part: str) -> bytes:
-        """The part in UTF-8. It has no document type, so no parser finds an entity to expand."""
+        """Gives the part in UTF-8.
+
+        It has no document type, so no parser finds an entity to expand.
+        """
         content = self.read(part)
         declared = _DECLARED_ENCODING.match(content)
         encoding = declared[1].decode().lower() if declared else "utf-8"
@@ -165,14 +168,14 @@ class Package:
         return content
 
     def xml(self, part: str) -> ElementTree.Element:
-        """For reading. To change a part, use lxml on `read_xml`: it keeps namespace prefixes."""
+        """Parses a part for reading. To change one, use lxml on `read_xml`: it keeps prefixes."""
         try:
             return ElementTree.fromstring(self.read_xml(part))
         except ElementTree.ParseError:
             raise self.damaged(part) from None
 
     def relationships(self, part: str) -> dict[str, Relationship]:
-        """A part's relationships by their ids; those of the package itself for `""`."""
+        """Gives a part's relationships by their ids, or those of the package itself for `""`."""
         found = {}
         for each in self.xml(rels_of(part)) if rels_of(part) in self else ():
             target = each.get("Target", "")
@@ -185,7 +188,10 @@ class Package:
         return found
 
     def patched(self, changes: Mapping[str, bytes | None]) -> bytes:
-        """A copy with these parts replaced, added or (for None) removed. It holds no clock time."""
+        """Gives a copy with these parts replaced, added or (for None) removed.
+
+        It holds no clock time.
+        """
         if not changes:
             return self.content
         changed = {part_key(part): content for part, content in changes.items()}
@@ -199,7 +205,7 @@ class Package:
 
 
 def read_file(path: Path | str) -> bytes:
-    """A user's file, or a `FileProblem` that says why it cannot be read."""
+    """Reads a user's file, or raises a `FileProblem` that says why it cannot."""
     try:
         status = Path(path).stat()
         if not stat.S_ISREG(status.st_mode):
@@ -218,7 +224,7 @@ def read_file(path: Path | str) -> bytes:
 
 
 def rels_of(part: str) -> str:
-    """The name of the part that holds a part's relationships."""
+    """Gives the name of the part that holds a part's relationships."""
     folder, name = posixpath.split(part)
     return posixpath.join(folder, "_rels", f"{name}.rels")
 

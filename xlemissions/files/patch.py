@@ -34,7 +34,7 @@ def patch_sheet(
     formulas: Mapping[Place, str] | None = None,
     arrays: Mapping[Place, Area] | None = None,
 ) -> bytes:
-    """The sheet's XML with new saved results, new text of formulas and new extents of arrays.
+    """Gives the sheet's XML with new saved results, new text of formulas and new extents of arrays.
 
     An array formula stays one. When a shared formula changes, each cell of its group gets its own.
     """
@@ -89,7 +89,7 @@ def _element(prefix: bytes, tag: bytes, attributes: bytes, content: bytes) -> by
 
 
 def _additions(sheet: Sheet, values: Mapping[Place, Value]) -> Iterator[Edit]:
-    """Insert the cells that the file does not have yet, which an array formula fills."""
+    """Inserts the cells that the file does not have yet, which an array formula fills."""
     body = _ROWS.search(sheet.xml) if values else None
     if not body:
         return

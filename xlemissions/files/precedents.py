@@ -41,7 +41,7 @@ class Precedents:
         return self._references(at)[0]
 
     def names(self, at: Address) -> list[Name]:
-        """The defined names that hold a formula of their own, those inside them included."""
+        """Gives the defined names that hold a formula of their own, those inside them included."""
         return self._references(at)[1]
 
     def _references(self, at: Address) -> tuple[list[Area], list[Name]]:
@@ -63,7 +63,7 @@ class Precedents:
         return areas, names
 
     def dependents(self, roots: Iterable[Address], among: Iterable[Address]) -> set[Address]:
-        """Those of `among` that rest on a root, directly or through one another."""
+        """Gives the cells of `among` that rest on a root, directly or through one another."""
         readers: dict[Area, list[Address]] = defaultdict(list)
         for at in among:
             for area in self.areas(at):

@@ -47,7 +47,7 @@ class Recalculation:
         return self._values[address] if address in self._values else self.book.value(address)
 
     def __getitem__(self, reference: str) -> Any:
-        """By address (on the first sheet, if it names none), defined name or part of a table."""
+        """Reads an address (on the first sheet by default), a defined name or a part of a table."""
         area = self.book.area(reference)
         if not area:
             raise KeyError(reference)
@@ -65,7 +65,7 @@ class Recalculation:
 
     @property
     def totals(self) -> list[Total]:
-        """A template's pollutants; empty for any other workbook."""
+        """Gives a template's totals, and none for any other workbook."""
         return self.inventory.totals or []
 
     @property
@@ -75,7 +75,7 @@ class Recalculation:
 
     @cached_property
     def errors(self) -> dict[Address, CellError]:
-        """Every cell that holds an error, in sheet order."""
+        """Gives every cell that holds an error, in sheet order."""
         cells = {at for at, value in self._values.items() if type(value) is CellError}
         for name, sheet in self.book.sheets.items():
             saved = [at for at, cell in sheet.cells.items() if type(cell.value) is CellError]
@@ -85,14 +85,14 @@ class Recalculation:
 
     @cached_property
     def failures(self) -> list[Failure]:
-        """The cells in which errors arise, each with its reason."""
+        """Gives the cells in which errors arise, each with its reason."""
         if self.ok:
             return []
         return find_failures(self.book, self._computed, self.errors, self.precedents)
 
     @property
     def inherited(self) -> list[Address]:
-        """The cells that fail only because one of `failures` does."""
+        """Gives the cells that fail only because one of `failures` does."""
         causes = {failure.address for failure in self.failures}
         return [at for at in self.errors if at not in causes]
 
@@ -102,24 +102,24 @@ class Recalculation:
 
     @cached_property
     def warnings(self) -> list[Remark]:
-        """What our functions warn of, their errors that a formula hides, and dates for numbers."""
+        """Gives our functions' warnings, their hidden errors, and dates used as numbers."""
         dated = date_warnings(self.book, (call.address for call in self.calls))
         return [*find_warnings(self._computed), *(Remark(*each) for each in dict.fromkeys(dated))]
 
     @property
     def declined(self) -> list[Address]:
-        """The formulas that the engine cannot compute. Each is among `kept` or `failures`."""
+        """Gives the formulas that the engine cannot compute. Each is among `kept` or `failures`."""
         return self._in_order(set(self._computed.kept))
 
     @property
     def kept(self) -> list[Remark]:
-        """The cells left at their saved value because the engine cannot compute them."""
+        """Gives the cells left at their saved value because the engine cannot compute them."""
         kept = self._computed.kept
         return [Remark(at, kept[at]) for at in self.declined if at not in self.errors]
 
     @cached_property
     def unverified(self) -> list[Address]:
-        """The kept cells and all that rest on them: right only if the saved values still are."""
+        """Gives the kept cells and all that rest on them, which may be out of date."""
         if not (kept := {remark.address for remark in self.kept}):
             return []
         kept |= {at for at, anchor in self.precedents.anchors.items() if anchor in kept}
@@ -128,7 +128,7 @@ class Recalculation:
 
     @cached_property
     def differences(self) -> list[Difference]:
-        """The formulas that rest on none of our functions, and differ from their saved value."""
+        """Gives the formulas that differ from their saved value and rest on no call of ours."""
         return find_differences(self.book, self._computed, self.precedents)
 
     def is_unverified(self, total: Total) -> bool:
@@ -144,7 +144,7 @@ class Recalculation:
         return sorted(cells, key=lambda at: (order[at.sheet], at))
 
     def to_bytes(self) -> bytes:
-        """The workbook with the fresh values saved in it, and nothing else changed."""
+        """Gives the workbook with the fresh values saved in it, and nothing else changed."""
         from .patch import patch_sheet  # its patterns are slow to compile
 
         changed: dict[str, dict[Place, Value]] = {name: {} for name in self.book.sheets}
@@ -167,10 +167,10 @@ class Recalculation:
 def recalculate(
     path: str | PathLike[str], output: str | PathLike[str] | None = None
 ) -> Recalculation:
-    """Recalculate an .xlsx or .xlsm file; with `output`, also save it there with the new values.
+    """Recalculates an .xlsx or .xlsm file; with `output`, also saves it there with the new values.
 
-    Without `output`, .ods and .xls are read too, through LibreOffice if it is installed.
-    A file that cannot be read or written raises `FileProblem`, a `ValueError`.
+    Without `output`, .ods and .xls are read too, through LibreOffice if it is installed. A file
+    that cannot be read or written raises `FileProblem`, a `ValueError`.
     """
     opener = Package.open_to_read if output is None else Package.open
     with collector_paused():
@@ -182,14 +182,14 @@ def recalculate(
 
 
 def with_values(content: bytes) -> bytes:
-    """A workbook in memory, with the results of its formulas saved in it."""
+    """Gives a workbook in memory, with the results of its formulas saved in it."""
     with collector_paused():
         return Recalculation(Workbook.from_bytes(content)).to_bytes()
 
 
 @contextmanager
 def collector_paused() -> Iterator[None]:
-    """Cells are many and none is garbage: searching them for cycles costs a fifth of the time."""
+    """Pauses the garbage collector, whose search through the cells costs a fifth of the time."""
     was_on = gc.isenabled()
     gc.disable()
     try:

@@ -23,12 +23,12 @@ _ADD_IN = "xlemissions.xlam"
 class Relinked(NamedTuple):
     content: bytes
     calls: int
-    """How many were respelled; a formula that many cells share counts once."""
+    """This counts the respelled calls; a formula that many cells share counts once."""
     links: int
 
 
 def relink(book: Workbook) -> Relinked:
-    """Give every call of ours its plain name, as if it had just been typed."""
+    """Gives every call of ours its plain name, as if it had just been typed."""
     package, count = book.package, 0
 
     def respell(match: re.Match[bytes]) -> bytes:

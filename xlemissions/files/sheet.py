@@ -26,9 +26,9 @@ class Cell:
     written: str | Copies | None = None
     """The cell's own formula, or the shared one of which it holds a copy."""
     row: int = 0
-    """Set in a copy, which is written out only when its text is asked for."""
+    """Only a copy has its row set. Its formula is written out when it is asked for."""
     array: Area | None = None
-    """On the first cell of an array formula: the cells that it fills."""
+    """The first cell of an array formula holds the area that it fills."""
     spills: bool = False
     """The array is dynamic: it fills as many cells as its result needs."""
     shared: str | None = None
@@ -40,12 +40,12 @@ class Cell:
 
     @property
     def formula(self) -> str | None:
-        """Without `=`. A shared formula is written out for this cell."""
+        """Gives the formula without `=`. A shared formula is written out for this cell."""
         written = self.written
         return written if written is None or isinstance(written, str) else written(self.row)
 
     def is_copy_of(self, other: "Cell") -> bool:
-        """Whether the file says that both are copies of one formula, in one column."""
+        """Tells whether the file says that both are copies of one formula, in one column."""
         return self.written is other.written and callable(self.written)
 
 
@@ -68,10 +68,10 @@ class Sheet:
         return int(found[1]) if found else None
 
     def formulas(self) -> dict[Address, Cell]:
-        """The cells that hold a formula, row by row."""
+        """Gives the cells that hold a formula, row by row."""
         return {Address(self.name, *at): cell for at, cell in self.cells.items() if cell.written}
 
 
 def unescape(text: str) -> str:
-    """Undo the `_x000D_` by which a file holds a character that XML cannot."""
+    """Undos the `_x000D_` by which a file holds a character that XML cannot."""
     return _ESCAPED.sub(lambda match: chr(int(match[1], 16)), text) if "_x" in text else text

@@ -14,7 +14,7 @@ from .sheet import Cell, Copies, Sheet, Value, unescape
 
 
 def read_cells(sheet: Sheet, strings: list[str], epoch: datetime) -> None:
-    """Fill the sheet from its XML. Raises ValueError or LookupError where that is damaged.
+    """Fills the sheet from its XML. Raises ValueError or LookupError where that is damaged.
 
     The handlers run for every tag of the file, so each tests for the commonest first.
     """

@@ -36,7 +36,7 @@ class Table(NamedTuple):
         )
 
     def part(self, brackets: str, row: int) -> Area | None:
-        """The cells that the brackets after the table's name select in a formula of this row."""
+        """Gives the cells that the brackets after the table's name select from this row."""
         if brackets and not (_ONE_ITEM.fullmatch(brackets) or _SEVERAL_ITEMS.fullmatch(brackets)):
             return None
         items = _ONE_ITEM.findall(brackets)

@@ -55,7 +55,7 @@ class Workbook:
         self.sheets: dict[str, Sheet] = {}
         tabs = root.findall("{*}sheets/{*}sheet")
         self.tabs = [unescape(tab.get("name", "")) for tab in tabs]
-        """Chart sheets too."""
+        """The tabs include chart sheets."""
         reading = self.part
         try:
             self._read_sheets(tabs)
@@ -134,7 +134,7 @@ class Workbook:
 
     @cached_property
     def table_parts(self) -> dict[str, str]:
-        """The sheet of each part that describes a table."""
+        """Gives the sheet of each part that describes a table."""
         return {
             part: sheet.name
             for sheet in self.sheets.values()
@@ -144,7 +144,7 @@ class Workbook:
 
     @cached_property
     def filters(self) -> dict[str, list[Area]]:
-        """The ranges that are filtered now, for each sheet that has a filter in force."""
+        """Gives the ranges that are filtered now, for each sheet that has a filter in force."""
         parts = [(sheet.name, sheet.xml) for sheet in self.sheets.values()]
         parts += [(name, self.package.read_xml(part)) for part, name in self.table_parts.items()]
         found: dict[str, list[Area]] = {}
@@ -155,11 +155,11 @@ class Workbook:
         return found
 
     def formulas(self) -> dict[Address, Cell]:
-        """The cells that hold a formula, sheet by sheet and row by row."""
+        """Gives the cells that hold a formula, sheet by sheet and row by row."""
         return {at: cell for sheet in self.sheets.values() for at, cell in sheet.formulas().items()}
 
     def is_ours(self, spelling: str) -> bool:
-        """Whether a function is ours, and not one of the same name from another add-in."""
+        """Tells whether a function is ours, and not one of the same name from another add-in."""
         if function_name(spelling) not in FUNCTIONS:
             return False
         file = spelling.rpartition("!")[0]
@@ -168,7 +168,10 @@ class Workbook:
         return not file or is_our_add_in(file)
 
     def our_calls(self, formula: str) -> list[Call]:
-        """Outer calls come first. Raises `UnreadableFormula`."""
+        """Gives a formula's calls of our functions, outer ones first.
+
+        Raises `UnreadableFormula`.
+        """
         return [c for c in all_calls(formula) if self.is_ours(formula[c.start : c.bracket])]
 
     @cached_property
@@ -184,14 +187,14 @@ class Workbook:
         return self.sheets[address.sheet].cells.get((address.row, address.column))
 
     def value(self, address: Address) -> Value:
-        """A constant, or the result that was saved with a formula."""
+        """Gives a constant, or the result that was saved with a formula."""
         return self.sheets[address.sheet].value(address.row, address.column)
 
     def sheet_name(self, spelling: str) -> str | None:
         return self._sheet_names.get(spelling.casefold())
 
     def name(self, reference: str, sheet: str | None = None) -> Name | None:
-        """The defined name that `Rate` or `Data!Rate` means in a formula on this sheet."""
+        """Gives the defined name that `Rate` or `Data!Rate` means in a formula on this sheet."""
         scope, name = split_sheet(reference)
         if scope is not None and scope != "[0]" and not self.sheet_name(scope):
             return None
@@ -199,7 +202,8 @@ class Workbook:
         return self._names.get((sheet, name.casefold())) or self._names.get((None, name.casefold()))
 
     def area(self, reference: str, at: Address | None = None) -> Area | None:
-        """The cells that a reference, a defined name or a part of a table means in the cell `at`.
+        """Gives the cells that a reference, a defined name or a part of a table means in the cell
+        `at`.
 
         None where it is no rectangle of this workbook: a name for a formula, say.
         """

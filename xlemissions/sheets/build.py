@@ -12,7 +12,7 @@ from .saving import to_bytes
 
 SPARE_ROWS = {False: 48, True: 3}
 MOST_READY_ROWS = {False: 10_000, True: 2_500}
-"""Both are by whether the edition is portable, in which a row costs hundreds of formulas."""
+"""Both tables are keyed by whether the edition is portable, where a row costs far more."""
 
 _TOO_MANY = Text(
     "the site has {rows} rows of sources, and the limit is {most}; split it, and add the parts "

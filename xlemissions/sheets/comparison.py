@@ -34,7 +34,7 @@ _LINES = Text("The sum of the inventory, t/yr", "Сумма по инвента�
 
 
 class Difference(NamedTuple):
-    """`place` is None for a total."""
+    """A cell disagrees with the record. `place` is None for a total."""
 
     address: Address
     place: Place | None
@@ -66,7 +66,7 @@ def _of_row(row: SourceRow, reading: Reading, value: Values) -> Iterator[Differe
 
 
 def _of_totals(shown: list[Total], computed: Part, anchor: Address) -> Iterator[Difference]:
-    """Totals that fail are no wrong figure, and the workbook itself says why they do."""
+    """Compares the totals, unless they have failed: the workbook then says why itself."""
     if computed.failed or any(isinstance(each.t_yr, CellError) for each in shown):
         return
     left = {each.pollutant.code or each.pollutant.name.en: each for each in computed.totals}
@@ -97,7 +97,7 @@ def _of_inventory(result: Recalculation, computed: Part) -> Iterator[Difference]
 
 
 def compare_rows(reading: Reading, inventory: Inventory, value: Values) -> list[Difference]:
-    """A failed row has no figures to compare; its fault is among the inventory's findings."""
+    """Compares each row's results. A failed row is skipped, and is among the findings instead."""
     rows = (row for row in inventory.rows if not row.failed)
     return [difference for row in rows for difference in _of_row(row, reading, value)]
 

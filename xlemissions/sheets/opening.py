@@ -48,7 +48,7 @@ def _title(part: str) -> Text:
 
 @dataclass
 class Opened:
-    """`format` is the template's, or 0 for a .json, which has no `recalculation`."""
+    """An opened site has a template's `format`, or 0 and no `recalculation` for a .json."""
 
     reading: Reading
     format: int = 0
@@ -60,19 +60,19 @@ class Opened:
 
     @cached_property
     def inventory(self) -> Inventory:
-        """The record's own computation, which does not rest on the workbook's formulas."""
+        """Gives the record's own computation, which does not rest on the workbook's formulas."""
         return Inventory(self.site)
 
     @cached_property
     def audit(self) -> format_1.Audit | None:
-        """Only a workbook of format 1 has one."""
+        """Gives the audit of a format 1 workbook, or None for any other file."""
         if not (self.recalculation and isinstance(self.reading, format_1.OldReading)):
             return None
         return format_1.Audit(self.reading, self.inventory, self.recalculation)
 
     @cached_property
     def differences(self) -> list[Difference]:
-        """The cells of the workbook that differ from the inventory."""
+        """Gives the cells of the workbook that differ from the inventory."""
         if not self.recalculation:
             return []
         if self.audit:
@@ -81,7 +81,7 @@ class Opened:
 
     @property
     def lost(self) -> list[Finding]:
-        """The sheets that have been deleted."""
+        """Gives the sheets that have been deleted."""
         keys = self.reading.lost
         return [Finding("doubt", Place(key), _LOST.format(title=_title(key))) for key in keys]
 
@@ -95,7 +95,7 @@ class Opened:
 
     @property
     def cell_doubts(self) -> list[Remark]:
-        """The doubts that only the workbook shows: a date for a number, a call on an own sheet."""
+        """Gives the doubts that only the workbook shows, such as a date for a number."""
         if not self.recalculation or self.format == 1:
             return []
         known = {each.text.en for each in self.inventory.findings}
@@ -107,13 +107,13 @@ class Opened:
         ]
 
     def _is_hidden(self, cell: Address) -> bool:
-        """The hidden columns of an entry sheet repeat the calls of its results."""
+        """Tells whether a cell is in an entry sheet's hidden column, which only repeats a call."""
         assert self.recalculation
         return str(self.recalculation.book.value(cell._replace(row=KEYS))).startswith("_")
 
     @property
     def alarm(self) -> str:
-        """What the workbook's start sheet says is wrong, in its own language."""
+        """Gives what the workbook's start sheet says is wrong, in its own language."""
         if not (result := self.recalculation):
             return ""
         names = ("routine_alarm", "accident_alarm") if self.format == 1 else ("EMIS_ALARM",)
@@ -121,7 +121,7 @@ class Opened:
 
     @property
     def ok(self) -> bool:
-        """Whether neither the record nor the workbook has a fault, and the two agree."""
+        """Tells whether neither the record nor the workbook has a fault, and the two agree."""
         has_fault = any(each.level == "fault" for each in self.inventory.findings)
         return not (has_fault or self.differences or self.alarm)
 
@@ -154,7 +154,7 @@ def is_json(path: str | PathLike[str]) -> bool:
 
 
 def open_site(path: str | PathLike[str]) -> Opened:
-    """A file that cannot be read as a site raises `FileProblem`, a `ValueError`."""
+    """Opens a workbook or a .json. One that is no site raises `FileProblem`, a `ValueError`."""
     if not is_json(path):
         return opened(recalculate(Path(path)))
     try:

@@ -170,5 +170,5 @@ class _Reader:
 
 
 def read(book: Workbook, value: Values) -> Reading:
-    """`value` gives a cell's value, so that an input may be a formula."""
+    """Reads the site. `value` gives a cell's value, so that an input may be a formula."""
     return _Reader(book, value).reading

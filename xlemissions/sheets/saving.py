@@ -31,5 +31,5 @@ def to_bytes(workbook: Workbook, fills: Mapping[str, Sequence[Fill]] | None = No
 
 
 def _in_utf8(xml: bytes) -> bytes:
-    """With lxml, openpyxl writes a Cyrillic letter as `&#1103;`: long, and slow to read."""
+    """Undoes the `&#1103;` that openpyxl writes for a Cyrillic letter, which is slow to read."""
     return re.sub(rb"&#([0-9]{3,});", lambda match: chr(int(match[1])).encode(), xml)

@@ -20,7 +20,7 @@ class Arrays:
         self._results: dict[int, list[list[Any]]] = {}
 
     def formulas(self, at: Address, text: str) -> dict[Place, str]:
-        """For each cell of the array whose translation is `text`."""
+        """Gives a formula for each cell of the array whose translation is `text`."""
         number = len(self._anchors)
         self._anchors.append(at)
         items = {

@@ -26,8 +26,6 @@ RANGES_SHEET = "_xle_ranges"
 
 
 class _Form(Enum):
-    """How an argument is written."""
-
     SKIPPED = auto()
     TYPED = auto()
     CELLS = auto()
@@ -45,7 +43,7 @@ class _CallSite(NamedTuple):
     singles: list[int]
     """The places of the arguments that take one value."""
     in_line: list[int]
-    """Those of them in which Excel would take a computed range's cell in line with the formula."""
+    """In these of them, Excel would take a computed range's cell in line with the formula."""
 
 
 class BuiltinCalls:
@@ -157,7 +155,7 @@ def _as_cells(is_typed: bool, value: Any) -> Cells:
 
 
 def _outcome(compute: Callable[..., Any], readers: list[Reader], *values: Any) -> Any:
-    """The result of one call, with each way of failing as its error value."""
+    """Gives the result of one call, with each way of failing as its error value."""
     try:
         result = compute(*[read(value) for read, value in zip(readers, values, strict=True)])
     except Failed as failure:

@@ -29,7 +29,7 @@ _NOT_IMPLEMENTED = Text("the engine cannot compute this formula", "формул�
 
 class Computed(NamedTuple):
     values: dict[Address, Value]
-    """Of every cell that a formula fills."""
+    """Every cell that a formula fills has its value here."""
     calls: list[CallWithWarnings]
     kept: dict[Address, Text]
     """The formulas that the engine cannot compute, and why."""
@@ -60,7 +60,7 @@ def compute(book: Workbook) -> Computed:
 def _gaps(
     book: Workbook, computed: Computed, declined: dict[Address, Text], *, with_dependents: bool
 ) -> dict[Address, Text]:
-    """The formulas that were declined as they ran, or that the engine gave up on."""
+    """Gives the formulas that were declined as they ran, or that the engine gave up on."""
     values = computed.values.items()
     cells = {at for at, value in values if type(value) is CellError and value == UNSUPPORTED}
     if not cells or (declined and not with_dependents):

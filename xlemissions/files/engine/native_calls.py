@@ -53,7 +53,7 @@ def _converted(context: Context, helper: str, term: Term, label: str) -> Term:
 
 
 def _one_of(name: str, context: Context, terms: list[Term], results: list[Term]) -> Term:
-    """A function that gives one of its arguments, which may be a reference."""
+    """Writes a call that gives one of its arguments, which may be a reference."""
     if terms[0].many:
         terms = list(map(context.references.in_use, terms))
     sheet = "" if any(each.sheet is not None for each in results) else None
@@ -198,7 +198,7 @@ def _indirect(context: Context, name: str, terms: list[Term], as_array: bool) ->
 
 
 def _measure(name: str, term: Term) -> Term:
-    """ROW, ROWS, COLUMN or COLUMNS of a reference, as one number."""
+    """Gives ROW, ROWS, COLUMN or COLUMNS of a reference, as one number."""
     if not term.area:
         return Term(written(name, term))
     if name.startswith("COLUMN"):
@@ -230,7 +230,7 @@ def _numbering(context: Context, name: str, terms: list[Term], as_array: bool) -
 
 
 def _place(name: str, term: Term) -> list[Term]:
-    """The sheet, the first row and the first column of a reference."""
+    """Gives the sheet, the first row and the first column of a reference."""
     if not term.sheet:
         raise unsupported_form(name)
     sheet = Term('"{}"'.format(term.sheet.replace('"', '""')))

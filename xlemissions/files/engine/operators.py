@@ -9,15 +9,15 @@ from .syntax import COMBINED, NO_REFERENCE, UNREADABLE, Term, Unsupported
 Pieces = list[Term | str]
 """Operands, and the signs between them."""
 Call = Callable[..., Term]
-"""`Translator.call`"""
+"""This is the type of `Translator.call`."""
 
 _ARITHMETIC = frozenset("+-*/")
 _PLAIN_EQUAL = re.compile(r'"[ -!#-~]*"|TRUE|FALSE')
-"""The engine finds these equal to what Excel does. It heeds the case of Cyrillic letters."""
+"""The engine compares these as Excel does. With Cyrillic letters it heeds case."""
 
 
 def combine(pieces: Pieces, call: Call, *, is_outermost: bool = False) -> Term:
-    """The expression as one term, split first at the operators that bind least tightly."""
+    """Gives the expression as one term, split first at the operators that bind least tightly."""
     if len(pieces) == 1 and isinstance(pieces[0], Term):
         return pieces[0]
     for signs in (COMPARISONS, "&", _ARITHMETIC, "^"):
@@ -61,7 +61,7 @@ def _binary(pieces: Pieces, signs: Container[str]) -> list[int]:
 
 
 def _operand(pieces: Pieces) -> Term:
-    """One value with its signs and percents, or the range between two references."""
+    """Joins one value with its signs and percents, or two references into a range."""
     terms = [piece for piece in pieces if isinstance(piece, Term)]
     text = "".join(piece if isinstance(piece, str) else piece.text for piece in pieces)
     if ":" not in pieces:

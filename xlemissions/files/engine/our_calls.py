@@ -22,7 +22,6 @@ class EvaluatedCall(NamedTuple):
 
 
 CallWithWarnings = tuple[EvaluatedCall, list[Text]]
-"""A call and its warnings."""
 
 
 class _CallSite(NamedTuple):
@@ -55,7 +54,7 @@ class OurCalls:
         engine.register_function("XLE.CALL", self._call)
 
     def made(self) -> list[CallWithWarnings]:
-        """The calls in sheet order, an inner one first."""
+        """Gives the calls in sheet order, an inner one first."""
         return [sheet[site] for sheet in self._made.values() for site in sorted(sheet)]
 
     def _call(self, number: float, row: float, *given: Any) -> Any:

@@ -44,7 +44,7 @@ _OF_THE_ENGINE: dict[str, tuple[Expects | None, ...]] = {
 
 @cache
 def expects(function: str, count: int, of_result: Expects) -> list[Expects]:
-    """What is expected in each of so many arguments."""
+    """Gives what is expected in each of so many arguments."""
     if of_result is ARRAY:
         return [ARRAY] * count
     if function in BUILTINS and function not in _OF_THE_ENGINE:

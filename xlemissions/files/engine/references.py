@@ -13,7 +13,7 @@ from .syntax import NO_REFERENCE, Items, Reference, Term, Unsupported
 
 _DEEPEST_NAME = 20
 _VAST = 10_000
-"""Rows or columns in a range that is meant as 'all of them'."""
+"""A range with this many rows or columns is taken to mean all of them."""
 _RELATIVE_ROW = re.compile(r"(?<![$0-9])[0-9]")
 _FIXED_ROW = re.compile(r"\$[0-9]")
 _LIKE_A_CELL = re.compile(r"(?<![\w.])[A-Za-z]{1,3}[0-9]+(?![\w.])")
@@ -27,7 +27,7 @@ def has_fixed_rows(reference: Term) -> bool:
 
 
 class References:
-    """Those of the formula in the cell `at`. `translate` writes out a name's own formula."""
+    """Resolves the references of the formula in `at`. `translate` writes out a name's formula."""
 
     def __init__(
         self,
@@ -108,13 +108,13 @@ class References:
         return term.bracketed()
 
     def spill(self, first: Term | None) -> Term:
-        """The cells that the array formula in this one fills."""
+        """Gives the cells that the array formula in this one fills."""
         self.copies = False
         area = self._extents.get(first.area.first) if first and first.area else None
         return Term(str(area), True, area, area.sheet) if area else Term("#REF!")
 
     def on_each_sheet(self, part: Items) -> list[Items]:
-        """`January:March!A1` as one argument for each sheet."""
+        """Turns `January:March!A1` into one argument for each sheet."""
         if len(part) == 1 and isinstance(part[0], Reference) and (area := parse_area(part[0])):
             first, _, last = area.sheet.partition(":")
             names, ends = list(self._book.sheets), list(map(self._book.sheet_name, (first, last)))
@@ -125,18 +125,18 @@ class References:
         return [part]
 
     def own_cells(self) -> Term:
-        """The cells that an array formula fills; an empty term for any other formula."""
+        """Gives the cells that an array formula fills; an empty term for any other formula."""
         cell = self._book.cell(self.at)
         return Term.of(cell.array) if cell and cell.array and not cell.spills else Term("")
 
     def spelled(self, term: Term) -> Area | None:
-        """The cells that a text such as "B2:B9" names, wherever the formula stands."""
+        """Gives the cells that a text such as "B2:B9" names, wherever the formula stands."""
         text = term.text[1:-1] if re.fullmatch(r'"[^"]*"', term.text) else ""
         area = self._book.area(text, self.at) if parse_area(text) else None
         return area if area and '"' not in area.sheet else None
 
     def in_use(self, term: Term) -> Term:
-        """Whole columns and the like as arrays of one length; the engine trims each to its own."""
+        """Cuts whole columns and the like to one length; the engine would trim each to its own."""
         area = term.area
         if not term.many or not area:
             return term
@@ -154,7 +154,7 @@ class References:
 
     @cached_property
     def _used(self) -> Place:
-        """The last row and the last column that hold anything, on any sheet."""
+        """Gives the last row and the last column that hold anything, on any sheet."""
         places = [(1, 1), *((area.bottom, area.right) for area in self._extents.values())]
         for sheet in self._book.sheets.values():
             places += (at for at, c in sheet.cells.items() if c.written or c.value is not None)

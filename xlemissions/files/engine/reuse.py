@@ -14,7 +14,7 @@ _ROW = re.compile(
         (?: [A-Za-z]+ ([0-9]+) )?""",
     re.VERBOSE,
 )
-"""All up to the next reference such as B7 or $B7, and its row. Texts and names are passed over."""
+"""This matches up to the next reference such as B7 or $B7, skipping texts and names."""
 _COLUMN = r"\$?[A-Z]{1,3}\$?"
 _ITS_ROW = r"(?:[1-9][0-9]{0,5}|0[0-9]{6})(?![\w.$(!:])"
 _CELL = re.compile(
@@ -23,11 +23,11 @@ _CELL = re.compile(
            (?:{_COLUMN})? ) ([0-9]*)""",
     re.VERBOSE,
 )
-"""The same up to the row of the next single cell, relative or fixed. Ranges are passed over."""
+"""This matches up to the row of the next single cell, relative or fixed, skipping ranges."""
 _MARK = "{:07}"
 """A row with leading zeros is still a row, but no program writes one so."""
 _WHOLE_ROWS = re.compile(r"(?<![\w$])(?:[0-9]+:\$?|\$[0-9]+:)[0-9]")
-"""A range such as 2:3, which `_ROW` passes over."""
+"""This matches a range such as 2:3, which `_ROW` passes over."""
 
 
 def _copier(formula: str) -> Callable[[int], str]:
@@ -60,7 +60,7 @@ class Run:
 
 
 def _shape(formula: str) -> bytes:
-    """A formula without its digits rules out most others at little cost."""
+    """Drops a formula's digits, for a cheap first comparison with another."""
     return formula.encode().translate(None, b"0123456789")
 
 
@@ -68,7 +68,7 @@ class ReusingTranslator:
     def __init__(self, translator: Translator) -> None:
         self._translator = translator
         self._patterns: dict[tuple[str, int, tuple[str, ...]], str | None] = {}
-        """By sheet, column and the text between the rows of cells."""
+        """The key is the sheet, the column and the text between the rows of cells."""
 
     def translate(self, formula: str, at: Address) -> Run | str:
         """A `Run` begins where the translation may be copied down. Raises `Unsupported`."""
@@ -82,7 +82,7 @@ class ReusingTranslator:
         return text if _WHOLE_ROWS.search(text) else Run(formula, text, at.row)
 
     def _pattern(self, pieces: tuple[str, ...], rows: tuple[str, ...], at: Address) -> str | None:
-        """The translation with a field for each cell's row; None if it depends on those rows."""
+        """Gives the translation with a field for each cell's row, or None if it depends on them."""
         marks = (_MARK.format(place) if row else "" for place, row in enumerate(rows, 1))
         try:
             text, copies = self._translator.translate("".join(map(str.__add__, pieces, marks)), at)

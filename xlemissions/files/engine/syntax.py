@@ -63,7 +63,7 @@ class Group:
 
     def __init__(self, opening: str) -> None:
         self.opening = opening
-        """`SUM(`, `(` or `{`"""
+        """The opening is `(`, `{`, or a call's name with its bracket."""
         self.parts: list[Items] = [[]]
         self.commas: list[str] = []
 

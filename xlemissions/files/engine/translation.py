@@ -38,7 +38,7 @@ SUPPORTED = frozenset(name for name in (*BUILTINS, *RULES) if name.isupper())
 """The builtins that are computed."""
 
 _LONGEST = 100_000
-"""Characters in a translation; Excel's own limit for a formula is 8,192."""
+"""A translation may have this many characters; Excel's limit for a formula is 8,192."""
 _ACROSS_SHEETS = {"SUM", "MAX", "MIN", "AVERAGE", "COUNT", "COUNTA", "PRODUCT"}
 _SIGNS = ("ANCHORARRAY", "SINGLE")
 """A file spells `A1#` and `@A1` as calls."""
@@ -56,7 +56,7 @@ class Translator:
         self._wanted = VALUE
 
     def translate(self, formula: str, at: Address) -> tuple[str, bool]:
-        """The text, and whether it may be copied to other rows. Raises `Unsupported`."""
+        """Gives the text, and whether it may be copied to other rows. Raises `Unsupported`."""
         self.references.begin(at)
         try:
             if at in self._extents:
@@ -67,7 +67,7 @@ class Translator:
             raise Unsupported(UNREADABLE) from None
 
     def call(self, name: str, terms: list[Term], label: str = "") -> Term:
-        """A call to `builtins`. `label` is the function that the user wrote, if it is another."""
+        """Writes a call to `builtins`. `label` is the function that the user wrote, if another."""
         builtin, at = BUILTINS[name], self.references.at
         skipped = (builtin.reader(n) for n, term in enumerate(terms) if not term.text)
         if not builtin.accepts(len(terms)) or strict_number in skipped:

@@ -9,7 +9,7 @@ __all__ = ["Export", "Problem", "export", "to_portable"]
 
 
 def to_portable(content: bytes, lang: Lang | None = None) -> bytes:
-    """A workbook in memory in its portable edition, with its results saved in it.
+    """Gives a workbook in memory in its portable edition, with its results saved in it.
 
     The same bytes always give the same bytes. `export` also tells what could not be made live.
     """

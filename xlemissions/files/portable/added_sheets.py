@@ -16,7 +16,7 @@ _ADVICE_OPENS = tuple(each[:40] for each in calculation_sheet.ADVICE)
 
 
 def is_added(sheet: Sheet) -> bool:
-    """Knows a sheet of an export by its first lines, whatever its tab is called."""
+    """Tells whether an export added a sheet, by its first lines and not by its title."""
     first, second = sheet.value(1, 1), sheet.value(2, 1)
     return (
         first in (*names_sheet.TITLE, *tables_sheet.TITLE)
@@ -42,7 +42,7 @@ class AddedSheets:
         self.names = Names(free("Names", "Названия"), self.calculation)
 
     def finish(self) -> list[Page]:
-        """The pages that hold anything."""
+        """Gives the pages that hold anything."""
         self.calculation.finish()
         self.tables.finish()
         others = (self.notes, self.tables, self.names)

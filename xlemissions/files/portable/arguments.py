@@ -42,11 +42,11 @@ class Replaced(NamedTuple):
     text: str
     results: list[list[str]]
     whole: str = ""
-    """For all the results at once, where there are several."""
+    """This formula gives all the results at once, where there are several."""
 
 
 def broadcast(shapes: list[Shape]) -> Shape | None:
-    """The shape of the result; None where the ranges differ in size."""
+    """Gives the shape of the result, or None where the ranges differ in size."""
     heights, widths = ({shape[n] for shape in shapes} - {1} for n in (0, 1))
     return (
         None
@@ -79,17 +79,17 @@ class ParsedFormula:
         return splice(span.of(self.formula), moved)
 
     def in_own_cell(self, span: Span) -> str:
-        """A part of the formula, as it stays in the user's cell."""
+        """Gives a part of the formula, as it stays in the user's cell."""
         calls = self._outermost(span)
         return self._spliced(span, [(c.start, c.end, self.replaced[c].text) for c in calls])
 
     def operand(self, span: Span) -> str:
-        """The same, fit to stand beside an operator."""
+        """Gives what `in_own_cell` does, in brackets if it needs them beside an operator."""
         text = self.in_own_cell(span)
         return f"({text})" if any(each.kind == "operator" for each in self._within(span)) else text
 
     def on_calculation_sheet(self, span: Span, item: tuple[int, int] | None = None) -> str:
-        """A part of the formula for the calculation sheet; with `item`, one cell of its result."""
+        """Gives a part of the formula for that sheet, or with `item` one cell of its result."""
         edits = [(*at, str(pick(*item))) for at, _, pick in self._spread(span)] if item else []
         for call in self._outermost(span):
             replaced = self.replaced[call]
@@ -110,7 +110,7 @@ class ParsedFormula:
         return self._spliced(span, kept)
 
     def branches(self, call: Call) -> Iterator[tuple[str, bool]]:
-        """The tests of the user's IF and CHOOSE around a call, and how each must come out."""
+        """Gives the tests of the user's IF and CHOOSE around a call, and how each must come out."""
         for outer in () if self.caller.is_array else self.calls:
             if outer.name in ("IF", "CHOOSE") and outer.start < call.start < outer.end:
                 branch = next(n for n, span in enumerate(outer.arguments) if call.start < span.end)
@@ -122,7 +122,7 @@ class ParsedFormula:
                     yield f"INT({self._tests[outer]})={branch}", True
 
     def area(self, span: Span) -> Area | None:
-        """The cells of an argument that is a reference and no more."""
+        """Gives the cells of an argument that is a reference and no more."""
         found = self._within(span)
         if len(found) == 3 and found[0].text.upper().endswith("ANCHORARRAY("):
             first = self.references.area(found[1].text, self.caller)
@@ -132,7 +132,7 @@ class ParsedFormula:
         return self.references.area(found[0].text, self.caller) if is_reference else None
 
     def _spread(self, span: Span) -> Iterator[tuple[Span, Shape, Callable[[int, int], object]]]:
-        """The ranges that no function takes whole, each with the formula for one of its cells."""
+        """Gives the ranges that no function takes whole, each with a formula for its cells."""
         calls = list(self._outermost(span, ours=False))
         parts = [Span(call.start, call.end) for call in calls]
         for call, part in zip(calls, parts, strict=True):
@@ -151,7 +151,7 @@ class ParsedFormula:
         return Fixed(value[0], span.of(self.formula).upper()) if value else None
 
     def passes_error(self, span: Span) -> str | None:
-        """The error value that an argument has written out."""
+        """Gives the error value that is written out in an argument, if there is one."""
         fixed = self.fixed(span)
         rows = (
             fixed.value if fixed and isinstance(fixed.value, tuple) else [[fixed and fixed.value]]
@@ -168,7 +168,7 @@ class ParsedFormula:
         return shape
 
     def single(self, span: Span, row: int = 0, column: int = 0) -> Passed:
-        """An argument that takes one value, for one cell of the result."""
+        """Reads an argument that takes one value, for one cell of the result."""
         if fixed := self.fixed(span):
             if not isinstance(fixed.value, tuple):
                 return fixed
@@ -182,7 +182,7 @@ class ParsedFormula:
         return Linked(formula, one, held=self._texts(one))
 
     def whole(self, span: Span) -> Passed:
-        """An argument that takes a range."""
+        """Reads an argument that takes a range."""
         if fixed := self.fixed(span):
             return fixed
         formula, area = self.on_calculation_sheet(span), self.area(span)
@@ -200,12 +200,12 @@ class ParsedFormula:
         return Linked(str(part), part, shape=shape, held=held, whole=formula)
 
     def _named(self, span: Span) -> list[Area]:
-        """The ranges that an expression refers to."""
+        """Gives the ranges that an expression refers to."""
         found = (Span(t.start, t.end) for t in self._within(span) if t.kind == "reference")
         return list(filter(None, map(self.area, found)))
 
     def _likely_shape(self, span: Span) -> Shape:
-        """That of the largest range in an expression. The calculation sheet checks the guess."""
+        """Gives the shape of an expression's largest range. The calculation sheet checks it."""
         shapes = [shape for _, shape, _ in self._spread(span)]
         shapes = shapes or [(area.height, area.width) for area in self._named(span)]
         shape = max(shapes, key=lambda each: each[0] * each[1], default=(1, 1))

@@ -126,12 +126,12 @@ class Blocks:
         return Block(row, passed_arguments, inputs, trail, value, fault, outcome)
 
     def result(self, block: Block) -> str:
-        """The formula by which the user's sheet gets the value, or the real error."""
+        """Gives the formula by which the user's sheet gets the value, or the real error."""
         outcome, value = map(self.sheet.outside, (block.outcome, block.value))
         return f"CHOOSE({outcome},{value},{','.join(ERRORS)})"
 
     def verdict(self, block: Block, lang: Lang) -> str:
-        """The cell that says what `EMIS_CHECK` does."""
+        """Gives the cell that says what `EMIS_CHECK` does."""
         verdict = '"OK"'
         trail = self.sheets.notes.gathered(block.trail)
         parts = [self.sheets.notes.warnings(trail, "doubt", lang)]
@@ -145,6 +145,6 @@ class Blocks:
         return self.sheet.hidden_cell(f"IF({block.fault}={EMPTY},{verdict},{message})")
 
     def pointer(self, block: Block, lang: Lang) -> str:
-        """The cell that stands for `EMIS_EXPLAIN`: it says where the working is."""
+        """Gives the cell that stands for `EMIS_EXPLAIN`: it says where the working is."""
         start = literal(_POINTER.format(sheet=self.sheet.page.name).say(lang))
         return self.sheet.hidden_cell(f"{start}&ROW({cell(block.row, 1)})")

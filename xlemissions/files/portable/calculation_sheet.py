@@ -89,21 +89,21 @@ class Calculation:
         self.usage.rows[row] = {}
 
     def repeat(self, earlier: int, figure: str) -> int:
-        """Show again, under this call's heading, a row of an earlier call."""
+        """Shows again, under this call's heading, a row of an earlier call."""
         row = self.page.append(*(self.page.rows[earlier][column] for column in range(1, FAULT)))
         self._claim(row, self._heading)
         self.fill(row, FIGURE, Live(figure))
         return row
 
     def section(self, sheet: str, row: int = 0, titles: Sequence[Area] = ()) -> None:
-        """Say which sheet, or which of its rows, the next calls come from."""
+        """Says which sheet, or which of its rows, the next calls come from."""
         self._section = (_ROW if row else _SHEET).format(sheet=sheet, row=row).say(self.lang)
         if titles:
             words = '&" "&'.join(map(str, titles))
             self._section = Live(f"{literal(f'{self._section}. ')}&IFERROR({words},{EMPTY})")
 
     def heading(self, kind: Kind, title: str, place: str) -> int:
-        """The first row of a call, which shows its result."""
+        """Writes the first row of a call, which shows its result."""
         if self._section != self._section_written:
             self._section_written = self._section
             self._section_row = self.page.banner(self._section, Style.SECTION, short_by=1)
@@ -125,12 +125,12 @@ class Calculation:
         return self._heading
 
     def fill(self, row: int, column: int, content: Content) -> str:
-        """Set a cell of a row, in the style it has, and give its address."""
+        """Sets a cell of a row, in the style it has, and gives its address."""
         self.page.put(row, column, content, self.page.rows[row].get(column, (None, None))[1])
         return cell(row, column)
 
     def hidden_cell(self, formula: str, *, is_array: bool = False) -> str:
-        """The hidden cell, near the row being written, that holds this formula."""
+        """Gives the hidden cell, near the row being written, that holds this formula."""
         content = Live(formula, is_array)
         if content not in self._hidden_cells:
             self._next_hidden = max(self._next_hidden + 1, self.page.height * _HIDDEN_PER_ROW)
@@ -140,7 +140,7 @@ class Calculation:
         return self._hidden_cells[content]
 
     def grid(self, rows: Sequence[Sequence[Content]]) -> Area:
-        """Hidden cells side by side, for formulas that work on whole ranges."""
+        """Writes hidden cells side by side, for formulas that work on whole ranges."""
         top = max(self._next_grid, self.page.height + 1)
         for down, line in enumerate(rows):
             for across, content in enumerate(line):
@@ -156,19 +156,19 @@ class Calculation:
         return self._texts[text]
 
     def text(self, text: Text, lang: Lang | None = None) -> str:
-        """The hidden cell that holds a text: one in a formula may have only 255 characters."""
+        """Gives the hidden cell with a text; one in a formula is limited to 255 characters."""
         return cell(self._text_row(text), _TEXTS[lang or self.lang]) if text.en else EMPTY
 
     def fault(self, code: str, reason: Text) -> str:
-        """A fault, as text in a formula."""
+        """Gives a fault as a text for a formula."""
         return f'"{ERRORS.index(code) + 2}{self._text_row(reason):05}"'
 
     def failure(self, code: str, reason: Text) -> Code:
-        """What stands for a value that cannot be had, whatever the inputs."""
+        """Gives what stands for a value that cannot be had, whatever the inputs."""
         return Code("NA()", trail=(Mark("fault", self.fault(code, reason)),))
 
     def first_fault(self, row: int, faults: str) -> str:
-        """Keep in a row's own cell the first of the faults that it meets."""
+        """Keeps in a row's own cell the first of the faults that it meets."""
         return self.fill(row, FAULT, Live(f"LEFT({faults},{_FAULT_LENGTH})"))
 
     def message(self, fault: str, lang: Lang) -> str:
@@ -176,7 +176,7 @@ class Calculation:
         return f"INDEX({letters}:{letters},VALUE(MID({fault},2,{_FAULT_LENGTH})))"
 
     def outside(self, address: str) -> str:
-        """A cell of this sheet as the user's sheets refer to it."""
+        """Gives a cell of this sheet as the user's sheets refer to it."""
         letters = address.rstrip("0123456789")
         return f"{self.page.prefix}${letters}${address[len(letters) :]}"
 
@@ -185,7 +185,7 @@ class Calculation:
             self.usage.add(mark.numbers[0], user, path)
 
     def recall(self, trail: Trail) -> list[tuple[int, Path]]:
-        """Show again the earlier calls' steps that a trail uses; give the rows that show them."""
+        """Shows again the earlier calls' steps that a trail uses; gives the rows that show them."""
         rows = []
         for mark, path in marks(trail, "use"):
             if (earlier := mark.numbers[0]) < self._heading and earlier not in self.item_rows:
@@ -200,13 +200,13 @@ class Calculation:
         return f"{literal(_ABOVE.say(self.lang))}&ROW({cell(row, LABEL)})"
 
     def finish(self) -> None:
-        """Say of each row whether it is used. A row's users may come long after it."""
+        """Says of each row whether it is used. A row's users may come long after it."""
         statuses = self.usage.statuses(partial(cell, column=IDLE), _NOT_USED.say(self.lang))
         for row, formula in statuses:
             self.fill(row, IDLE, Live(formula))
 
     def add_formats(self, styles: Styles) -> None:
-        """The filter, grey type for rows that do not count, and digits to suit each figure."""
+        """Adds the filter, grey type for rows that do not count, and digits to suit each figure."""
         first, last = self.page.frozen_rows + 1, self.page.height
         self.page.filtered = Area(self.page.name, first - 1, 1, last, IDLE)
         idle, fault, x = (f"${cell(first, column)}" for column in (IDLE, FAULT, FIGURE))
@@ -221,7 +221,7 @@ class Calculation:
         }
 
     def rows_to_hide(self, value: Callable[[int, int], Value]) -> set[int]:
-        """What the filter would hide; but a heading stays over a row that another call uses."""
+        """Gives the rows that the filter would hide, but for a heading over a row in use."""
         idle = {row for row in self._headings if value(row, IDLE)}
         return idle - {heading for row, heading in self._headings.items() if row not in idle}
 

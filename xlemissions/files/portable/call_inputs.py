@@ -9,16 +9,16 @@ from .fragments import Code, Mark
 
 @dataclass(frozen=True)
 class Fixed:
-    """Written out in the call: a value, rows of values, or None where it is skipped."""
+    """The argument is written in the call: a value, rows of values, or None if it is skipped."""
 
     value: Any
     spelling: str = ""
-    """Tells TRUE from 1."""
+    """The spelling tells TRUE from 1."""
 
 
 @dataclass(frozen=True)
 class Linked:
-    """Given by a formula that works on the calculation sheet."""
+    """The argument is computed by a formula that works on the calculation sheet."""
 
     formula: str
     area: Area | None = None

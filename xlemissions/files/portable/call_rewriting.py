@@ -40,7 +40,7 @@ _NOT_NAMED = Text(
 
 
 def calls_us(book: Workbook, formula: str | None) -> bool:
-    """The search by pattern spares most formulas the much slower tokenizer."""
+    """Tells whether a formula calls our functions. A pattern spares most the slow tokenizer."""
     called = map(function_name, CALLED.findall(formula or ""))
     if not formula or functions.FUNCTIONS.keys().isdisjoint(called):
         return False
@@ -96,7 +96,7 @@ class CallRewriter:
     def _name(
         self, parsed: ParsedFormula, call: Call, place: int
     ) -> tuple[object, list[tuple[str, str]]]:
-        """The name of a function, table or column. One in a cell must then stay as it is."""
+        """Gives the name of a function, table or column. One in a cell must then stay as it is."""
         span = call.arguments[place] if place < len(call.arguments) else Span(0, 0)
         if fixed := parsed.fixed(span):
             return fixed.value, []
@@ -139,7 +139,7 @@ class CallRewriter:
         return self._value(site._replace(pairs=[*first, *second, *site.pairs]))
 
     def _listed(self, rows: list[list[Content]], test: str) -> Replaced:
-        """A part of a table that depends on no cell."""
+        """Replaces a call for a part of a table that depends on no cell."""
         area = self.sheet.grid([[Live(EMPTY) if c == "" else c for c in row] for row in rows])
         cells = [
             [f"INDEX({area},{r + 1},{c + 1})" for c in range(area.width)]
@@ -195,7 +195,7 @@ class CallRewriter:
         return _CallSite(blocks, pairs)
 
     def _gathered(self, cells: list[list[str]]) -> str:
-        """A reference to these cells of the calculation sheet, brought side by side."""
+        """Gives a reference to these cells of the calculation sheet, brought side by side."""
         if len(cells) == len(cells[0]) == 1:
             return self.sheet.outside(cells[0][0])
         return str(self.sheet.grid([[Live(each) for each in row] for row in cells]))
@@ -227,7 +227,7 @@ def _cells_read(parsed: ParsedFormula, span: Span, passed: Passed) -> str:
 
 
 def _test(pairs: list[tuple[str, str]], *, per_cell: bool = False) -> str:
-    """That the sides of each pair are the same. To a plain `=`, a blank cell equals 0."""
+    """Writes the test that both sides of each pair are the same, telling a blank from 0."""
     pairs = list(dict.fromkeys(pairs))
     if per_cell:  # LibreOffice loses errors when it joins the texts of ranges
         return "*".join(f"({a}={b})*(({a}={EMPTY})=({b}={EMPTY}))" for a, b in pairs)

@@ -31,7 +31,7 @@ class Either(NamedTuple):
 
 
 def caption(node: Expr, known: Known, cited: tuple[Source, ...] = ()) -> Caption | Either:
-    """The caption of each branch that a step's value may come from."""
+    """Gives the caption of each branch that a step's value may come from."""
     node, met = _settled(node, known)
     cited += met
     if node.op == "where":
@@ -47,7 +47,7 @@ def caption(node: Expr, known: Known, cited: tuple[Source, ...] = ()) -> Caption
 
 
 def sources(step: Expr, cited: tuple[Source, ...], method: Any) -> Text:
-    """The formulas cited by the branch, or else those of the method chosen."""
+    """Gives the formulas cited by the branch, or else those of the method chosen."""
     declared = step.detail.sources
     if any(source.place == "formula" for source in cited):
         declared = ()
@@ -56,7 +56,7 @@ def sources(step: Expr, cited: tuple[Source, ...], method: Any) -> Text:
 
 
 def _settled(node: Expr, known: Known) -> tuple[Expr, tuple[Source, ...]]:
-    """Follow the branches that need no choosing: a fixed one, or the only one with an answer."""
+    """Follows the branches that need no choosing: a fixed one, or the only one with an answer."""
     cited: tuple[Source, ...] = ()
     while node.op in ("where", "cite", "note"):
         if node.op != "where":

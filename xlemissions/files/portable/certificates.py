@@ -44,7 +44,7 @@ class Certificates:
         self.inputs, self.sheet, self.kind, self.mirror = inputs, inputs.sheet, kind, mirror
 
     def before(self, otherwise: Pairs, held: Rows, *, in_rows: bool) -> Pairs:
-        """The pairs of this certificate while the range holds it, and the others when not."""
+        """Gives the pairs of this certificate while the range holds it, and the others when not."""
         try:
             found = self.kind.certificate(held)
             parts = self.kind.parts(found)
@@ -77,7 +77,7 @@ class Certificates:
         )
 
     def _is_plain(self, found: Certificate, *, in_rows: bool) -> bool:
-        """Whether the range holds listed names with bare numbers, and nothing else."""
+        """Tells whether the range holds listed names with bare numbers, and nothing else."""
         layout, names = found.layout, self.kind.component.catalogue
         filled = sum(not is_blank(each) for row in layout.rows for each in row)
         return (
@@ -91,7 +91,10 @@ class Certificates:
         return cell(self.mirror.top + down, self.mirror.left + across)
 
     def _words(self, found: Certificate, held: Rows) -> list[list[Content]]:
-        """What each cell must equal. A cell that is free to change is compared with itself."""
+        """Gives what each cell must equal.
+
+        A cell that is free to change is compared with itself.
+        """
         layout, live = found.layout, {line.row for line in found.lines if _is_live(line)}
 
         def expected(row: int, column: int) -> Content:
@@ -108,7 +111,7 @@ class Certificates:
         ]
 
     def _live(self, found: Certificate) -> tuple[list[Pair], list[Text]]:
-        """Each line's figure times its worth, scaled as `GasMixture.shares` scales it."""
+        """Gives each line's figure times its worth, scaled as `GasMixture.shares` scales it."""
         lines, shares = found.lines, [self._share(found, line) for line in found.lines]
         weighed = [line.measure.basis == "concentration" for line in lines]
 
@@ -130,7 +133,7 @@ class Certificates:
         return items, [*self.kind.shares(present)[1], *self.kind.lumps(present)]
 
     def _share(self, found: Certificate, line: Line) -> str:
-        """The cell that holds a line's per cent, or else its text."""
+        """Gives the cell that holds a line's per cent, or else its text."""
         worth = self.kind.worth(line)[1]
         if not _is_live(line):
             return self.sheet.hidden_cell(
@@ -144,7 +147,7 @@ class Certificates:
 
 
 def _is_live(line: Line) -> bool:
-    """Whether formulas can read a line's figure: it has no unit, uncertainty or footnote."""
+    """Tells whether formulas can read a line's figure: it has no unit, uncertainty or footnote."""
     if not isinstance(line.cell, str) or is_blank(line.cell):
         return True
     text = line.cell.strip(" ").lower()
@@ -157,5 +160,5 @@ def _times(figure: str, factor: str) -> str:
 
 
 def _no_flag(share: str) -> str:
-    """LibreOffice would pass TRUE on as 1."""
+    """Guards a share against TRUE, which LibreOffice would pass on as 1."""
     return f"IF(ISLOGICAL({share}),{NOTHING},{share})"

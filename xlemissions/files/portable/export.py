@@ -111,13 +111,13 @@ def _formula(book: Workbook, at: Address) -> str:
 
 
 def _row_title(book: Workbook, at: Address) -> list[Area]:
-    """The first cells of a row, where people write what the row is about."""
+    """Gives the first cells of a row, where people write what the row is about."""
     first = (Area(at.sheet, at.row, column, at.row, column) for column in (1, 2))
     return [area for area in first if not calls_us(book, _formula(book, area.first))]
 
 
 def _as_arrays(book: Workbook, cells: list[Address]) -> Workbook:
-    """Make these cells' formulas array formulas."""
+    """Makes these cells' formulas array formulas."""
     parts: dict[str, bytes] = {}
     for at in sorted(cells, reverse=True):
         sheet = book.sheets[at.sheet]
@@ -128,7 +128,7 @@ def _as_arrays(book: Workbook, cells: list[Address]) -> Workbook:
 
 
 def _laid_out(result: Recalculation, pages: list[Page], sheet: Calculation) -> bytes:
-    """The workbook with its values, and the added rows sized and filtered to suit them."""
+    """Gives the workbook with its values, and the added rows sized and filtered to suit them."""
     package, parts = Package(result.to_bytes()), {}
     for page in pages:
 

@@ -20,7 +20,7 @@ COMPARISON, SUM, PRODUCT, POWER, ATOM = range(5)
 
 LONGEST_PIECE = 1500
 DEEPEST_PIECE = 24
-"""Well inside Excel's 8,192 characters and 64 levels, so that a few pieces fit in one formula."""
+"""Both limits are so far inside Excel's that a few pieces fit in one formula."""
 
 Path = tuple[tuple[str, bool], ...]
 """The tests on the way to something, each with its outcome."""
@@ -61,7 +61,7 @@ class Fork(NamedTuple):
 
 
 Trail = tuple[Mark | Fork, ...]
-"""In the order of evaluation, so that the first fault is the one a cell function gives."""
+"""A trail is in the order of evaluation, so its first fault is the cell function's too."""
 
 
 class Code(NamedTuple):
@@ -94,7 +94,7 @@ def constant(value: float | str | bool) -> Code:
 
 
 def operation(op: str, operands: list[Code]) -> Code:
-    """A key of `expr.OPERATIONS`. Brackets keep its order: Excel reads `-x^2` as `(-x)^2`."""
+    """Writes one of `expr.OPERATIONS`, with brackets: Excel reads `-x^2` as `(-x)^2`."""
     trail = merge(*(each.trail for each in operands))
     depth = max((each.depth for each in operands), default=0)
     if op in _INFIX:
@@ -129,7 +129,7 @@ def choose(test: Code, then: Code, otherwise: Code) -> Code:
 
 
 def marks(trail: Trail, channel: Channel, path: Path = ()) -> Iterator[tuple[Mark, Path]]:
-    """Each mark of a channel, with the way to it."""
+    """Gives each mark of a channel, with the way to it."""
     for item in trail:
         if isinstance(item, Fork):
             yield from marks(item.then, channel, (*path, (item.test, True)))
@@ -139,20 +139,20 @@ def marks(trail: Trail, channel: Channel, path: Path = ()) -> Iterator[tuple[Mar
 
 
 class Trails:
-    """Writes trails as formulas. `hidden_cell` puts a formula into a hidden cell and names the cell."""
+    """Writes trails as formulas. `hidden_cell` stores a formula and gives its cell."""
 
     def __init__(self, hidden_cell: Callable[[str], str]) -> None:
         self._hidden_cell = hidden_cell
 
     def test(self, text: str) -> str:
-        """A condition that gives no error."""
+        """Gives a condition in a form that never fails."""
         risky = _MAY_FAIL.search(_TEXT.sub("", text))
         return self._hidden_cell(f"IFERROR({text},FALSE)") if risky else text
 
     def text(
         self, trail: Trail, channel: Channel, met: tuple[Mark, ...] = (), depth: int = 0
     ) -> str:
-        """The formula for all that a channel says along the branches taken; empty for nothing."""
+        """Gives a formula for all that a channel says along the branches taken, if any."""
         parts = []
         for item in trail:
             if isinstance(item, Fork):

@@ -37,7 +37,7 @@ _NOT_PLAIN = Text(
 
 
 class MixtureReading:
-    """One range. `read` gains its cells, its size and its notes."""
+    """Reads one range, and gives `read` its cells, its size and its notes."""
 
     def __init__(self, inputs: ValueReader, argument: Argument, kind: Mixture, read: Input) -> None:
         self.inputs, self.sheet = inputs, inputs.sheet
@@ -51,7 +51,7 @@ class MixtureReading:
         return f"IF({test},{self.inputs.fault(self.argument, code, reason)},{EMPTY})"
 
     def faults(self, passed: Linked, mirror: Area) -> list[str]:
-        """Write the rows of the composition, and give the formulas of its faults."""
+        """Writes the rows of the composition, and gives the formulas of its faults."""
         in_rows = lies_in_rows(passed.held or [[None] * mirror.width] * mirror.height)
         pairs = Pairs(_first_two(passed, mirror, in_rows=in_rows))
         for held in passed.alternatives or [passed.held] * bool(passed.held):
@@ -90,7 +90,7 @@ class MixtureReading:
         ]
 
     def _line(self, place: int, pair: Pair) -> tuple[int, str, str, str]:
-        """A pair's row, and the cells for whether it is skipped, its figure and its fault."""
+        """Writes a pair's row, and gives it with the cells for its skipping, figure and fault."""
         argument, kind, (name, written, held) = self.argument, self.kind, pair
         row = self.inputs.row(kind.share, None)
         component = self.inputs.word(argument, kind.component, name, NOTHING, EMPTY)
@@ -112,7 +112,7 @@ class MixtureReading:
         return row, skipped, figure, self.sheet.fill(row, FAULT, Live(fault))
 
     def _is_skipped(self, name: str, share: str, component: Reading) -> str:
-        """A blank, a non-detect, a header, the total, or an unknown name with a share of 0."""
+        """Tests for a blank, a non-detect, a header, the total, or an unknown name with 0."""
         text = f'LOWER(TRIM(SUBSTITUTE({share},".","")))'
         words = self.sheet.text(Text(*[_listed(NOT_FOUND)] * 2))
         starts = ",".join(f"LEFT({text},{len(each)})={literal(each)}" for each in BELOW_LIMIT)
@@ -135,7 +135,7 @@ class MixtureReading:
         return skipped
 
     def _is_odd(self, mirror: Area, *, in_rows: bool) -> str:
-        """The test that a range has further columns, or a heading that may name another measure."""
+        """Tests for further columns in a range, or a heading that may name another measure."""
         captions = self.sheet.hidden_cell(f"LOWER({self.sheet.trails.join(self._captions)})")
         tests = [f"ISNUMBER(FIND({literal(x)},{captions}))" for x in TELLTALES[self.kind.basis]]
         if not in_rows and mirror.width > 2:

@@ -41,7 +41,7 @@ class Names:
 
 
 class NameList:
-    """A row for each spelling. The catalogue itself decides which of them are unambiguous."""
+    """The list has a row for each spelling. The catalogue decides which are unambiguous."""
 
     def __init__(self, kind: Choice, page: Page, sheet: Calculation) -> None:
         self._sheet, self._catalogue, lang = sheet, kind.catalogue, sheet.lang
@@ -84,7 +84,7 @@ class NameList:
         return self._list.score([test, certain], cyrillic)
 
     def _substitutions(self, folded: str) -> Iterator[tuple[str, str]]:
-        """What `fold` does to the characters that matter in this catalogue."""
+        """Gives what `fold` does to the characters that matter in this catalogue."""
         written = "".join(name for name, _ in self._rows)
         subscripts = _SUBSCRIPTS if _CHEMICAL.search(written) else ""
         for old in dict.fromkeys(
@@ -95,7 +95,7 @@ class NameList:
                 yield old, new
 
     def position(self, written: str) -> str:
-        """The cell that holds the row of the name in the cell `written`, or `past`."""
+        """Gives the cell that holds the row of the name in the cell `written`, or `past`."""
         if self._catalogue.candidates("1") or self._catalogue.candidates("0"):
             # LibreOffice would spell TRUE as 1.
             written = self._sheet.hidden_cell(f"IF(ISLOGICAL({written}),{NOTHING},{written})")

@@ -58,7 +58,7 @@ class Notes:
         return mark._replace(text=self._sheet.hidden_cell(f"IF({test},{mark.text},{EMPTY})"))
 
     def gathered(self, trail: Trail) -> Trail:
-        """The notes of a trail, in one cell where they depend on a branch."""
+        """Gives the notes of a trail, in one cell where they depend on a branch."""
         found = list(marks(trail, "note"))
         if not any(path for _, path in found):
             return tuple(mark for mark, _ in found)
@@ -67,11 +67,11 @@ class Notes:
         return (Mark("note", text, tuple(numbers)),)
 
     def signs(self, trail: Trail) -> str:
-        """The formula that lists, once each, the numbers of the notes that apply."""
+        """Gives the formula that lists, once each, the numbers of the notes that apply."""
         return self._each(trail, lambda number: literal(f"{sign(number)} "))
 
     def warnings(self, trail: Trail, level: WarningLevel, lang: Lang) -> str:
-        """The formula that spells out the warnings of a level, each followed by a space."""
+        """Gives the formula that spells out the warnings of a level, each followed by a space."""
 
         def wording(number: int) -> str:
             note = self._notes[number]

@@ -47,7 +47,7 @@ class PackageEditor:
         )
 
     def _new_part(self, kind: str, pattern: str) -> tuple[str, str]:
-        """The name of a new part of the workbook, and the id that leads to it."""
+        """Gives the name of a new part of the workbook, and the id that leads to it."""
         folder = posixpath.dirname(self.book.part)
         target, part = next(
             (target, part)

@@ -59,7 +59,7 @@ def is_too_long(formula: str) -> bool:
 
 
 def with_units(inputs: Iterable[tuple[Argument, Passed]]) -> dict[Address, Text]:
-    """The cells that hold text with a unit, each with the number to enter instead."""
+    """Gives the cells that hold text with a unit, each with the number to enter instead."""
     found = {}
     for argument, passed in inputs:
         kind = argument.kind.item if isinstance(argument.kind, Listed) else argument.kind
@@ -93,7 +93,7 @@ def differences(
     callers: Container[Address | Name],
     known: Mapping[Address, Text],
 ) -> Iterator[Problem]:
-    """The calls whose result has changed although nothing that they refer to has."""
+    """Gives the calls whose result has changed although nothing that they refer to has."""
     changed: dict[Address, Address] = {}
     for anchor, cell in before.book.formulas().items():
         for place in cell.array.places() if cell.array else [anchor[1:]]:

@@ -34,7 +34,7 @@ class References:
         return tuple(tuple(self._value(Address(area.sheet, r, c)) for c in columns) for r in rows)
 
     def bounded(self, area: Area) -> Area:
-        """The start of whole columns or rows: the part in use, and some cells to spare."""
+        """Gives the start of whole columns or rows: the part in use, and some cells to spare."""
         if area.bottom < LAST_ROW and area.right < LAST_COLUMN:
             return area
         cells = self.book.sheets[area.sheet].cells.items()
@@ -47,7 +47,7 @@ class References:
         )
 
     def anywhere(self, reference: str, caller: Caller, depth: int = 0) -> str:
-        """A reference that means on any sheet what this one means in its own cell.
+        """Gives a reference that means on any sheet what this one means in its own cell.
 
         Names and whole parts of tables are kept, so that they follow their later changes.
         """
@@ -69,7 +69,7 @@ class References:
 
 
 def literal_value(found: Sequence[Token]) -> tuple[Any] | None:
-    """The value, or the rows of values, that these tokens write out; None if they do more."""
+    """Gives the value or the rows that these tokens write out, or None if they do more."""
     if found[0].text != "{" or any(each.kind == "close" for each in found[:-1]):
         return _scalar(found)
     rows: list[list[Any]] = [[]]

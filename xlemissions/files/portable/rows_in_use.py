@@ -6,7 +6,7 @@ from ...core.cells import literal
 from .fragments import EMPTY, LONGEST_PIECE, Path, Trails
 
 WORKBOOK = 0
-"""The user of a call's heading."""
+"""This stands for the user's own sheets among the users of a row."""
 
 _MOST_ROUTES = 100
 
@@ -28,7 +28,10 @@ class Usage:
         return self._always[row]
 
     def statuses(self, status: Callable[[int], str], idle: str) -> Iterator[tuple[int, str]]:
-        """The formula for each row that may be `idle`. `status` names the cell that holds one."""
+        """Gives the formula for each row that may be `idle`.
+
+        `status` names the cell that holds one.
+        """
 
         def route(user: int, path: Path) -> str:
             tests = [] if self._is_always(user) else [f"{status(user)}={EMPTY}"]

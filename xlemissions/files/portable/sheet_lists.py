@@ -6,7 +6,7 @@ from .sheet_writer import Content, Page
 from .styles import Style
 
 _FIRST_HIDDEN = 100
-"""Far to the right of the widest table."""
+"""Hidden columns start far to the right of the widest table."""
 _WIDTH = 14
 
 
@@ -48,7 +48,7 @@ class SheetList:
         return self.page.span(column, self._top, self._top + (count or self.count) - 1)
 
     def vector(self, cells: Sequence[Content]) -> str:
-        """A hidden column, no longer than the list."""
+        """Gives a hidden column, no longer than the list."""
         return self.span(self.hidden(cells), len(cells))
 
     def at(self, column: int, position: int | str) -> str:
@@ -57,7 +57,8 @@ class SheetList:
         return f"INDEX({self.span(column)},{position})"
 
     def score(self, tests: Sequence[str], eligible: Sequence[bool]) -> str:
-        """The formula for `past` less the first eligible row that passes the tests; 0 for none.
+        """Gives the formula for `past` less the first eligible row that passes the tests; 0 for
+        none.
 
         MATCH would read `*` and `?` in a name as wildcards.
         """

@@ -73,7 +73,7 @@ class Page:
         return row
 
     def span(self, column: int, top: int, bottom: int) -> str:
-        """Part of a column, as another sheet refers to it."""
+        """Gives part of a column, as another sheet refers to it."""
         letters = column_letters(column)
         return f"{self.prefix}${letters}${top}" + (f":${letters}${bottom}" if bottom > top else "")
 
@@ -83,7 +83,7 @@ class Page:
     def fitted(
         self, xml: bytes, value: Callable[[int, int], Value], hidden: Container[int]
     ) -> bytes:
-        """The sheet with each row as high as its text needs: not every program works that out."""
+        """Fits each row's height to its text, since not every program does."""
 
         def height(row: int) -> float:
             needed = 14.0

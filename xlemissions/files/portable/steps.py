@@ -40,25 +40,21 @@ _UNDEFINED = Text(
 
 @cache
 def _reads(node: Expr) -> tuple[str, ...]:
-    """The arguments that a node depends on."""
+    """Gives the arguments that a node depends on."""
     own = [node.detail.name] if node.op == "input" else []
     return tuple(sorted({*own, *(name for arg in node.args for name in _reads(arg))}))
 
 
 @dataclass
 class SharedSteps:
-    """What the calls of a workbook share."""
-
     by_inputs: dict[Hashable, Code] = field(default_factory=dict)
     by_formula: dict[Hashable, Code] = field(default_factory=dict)
     rows: dict[str, tuple[int, Kind]] = field(default_factory=dict)
-    """By the text that names a step's value."""
+    """The key is the text that names a step's value."""
     captions: dict[Hashable, Caption | Either] = field(default_factory=dict)
 
 
 class Steps:
-    """The steps of one call."""
-
     def __init__(self, reader: ValueReader, shared: SharedSteps, inputs: dict[str, Input]) -> None:
         self.reader, self.shared, self.inputs = reader, shared, inputs
         self.sheets, self.sheet, self.lang = reader.sheets, reader.sheet, reader.lang
@@ -253,7 +249,7 @@ class Steps:
         return self.sheet.hidden_cell(f"IFERROR({formula},{EMPTY})") if is_large else formula
 
     def _by_branch(self, caption: Caption | Either, say: Callable[[Caption], Text]) -> str | Live:
-        """A text, or the formula that gives the text of the branch taken."""
+        """Gives a text, or the formula that gives the text of the branch taken."""
         if isinstance(caption, Caption):
             return say(caption).say(self.lang)
         then, otherwise = (self._by_branch(each, say) for each in caption[1:])
@@ -264,7 +260,7 @@ class Steps:
 
 
 def _repeats(kind: Kind, earlier: Kind) -> bool:
-    """Whether a step only restates an earlier one, and has nothing more to check."""
+    """Tells whether a step only restates an earlier one, and has nothing more to check."""
     if (kind.symbol, kind.heading) != (earlier.symbol, earlier.heading):
         return False
     if isinstance(kind, Quantity) and isinstance(earlier, Quantity):

@@ -34,7 +34,7 @@ class Style(Enum):
 
 
 _DIGITS = {1e3: "0.00", 10.0: "0.0000", 0.1: "0.000000", 1e-3: "0.00000000", 0.0: "0.00000E+00"}
-"""At least six significant digits for a figure of this size or more."""
+"""Each format shows at least six significant digits of a figure of its size or more."""
 
 _ORDER = (
     *("numFmts", "fonts", "fills", "borders", "cellStyleXfs", "cellXfs", "cellStyles", "dxfs"),

@@ -32,7 +32,7 @@ class _Axis(NamedTuple):
 
 
 def read(sheets: AddedSheets, node: Expr, keys: list[Code]) -> Code:
-    """A `lookup`, `has` or `interpolate` node, given the code of its keys."""
+    """Writes a `lookup`, `has` or `interpolate` node, given the code of its keys."""
     search = _Search(sheets, node, keys)
     code = search.fixed() or getattr(search, node.op)()
     return code._replace(trail=merge(*(key.trail for key in keys), code.trail))
@@ -40,7 +40,7 @@ def read(sheets: AddedSheets, node: Expr, keys: list[Code]) -> Code:
 
 @cache
 def _eligible(reading: Reading, known: tuple[Any, ...]) -> list[bool]:
-    """Which rows meet the keys that are the same whatever the inputs."""
+    """Gives which rows meet the keys that are the same whatever the inputs."""
     tests = [
         (name, getattr(operator, test), value)
         for (name, test), value in zip(reading.keys, known, strict=True)
@@ -177,7 +177,7 @@ class _Search:
         return _Axis(nodes, ranks, (low, high), self.sheet.hidden_cell(weight))
 
     def _corner(self, axes: list[_Axis], sides: list[str], usable: list[bool]) -> str:
-        """The cell that holds the row at a crossing of nodes."""
+        """Gives the cell that holds the row at a crossing of nodes."""
         points = list(product(*(range(1, len(axis.nodes) + 1) for axis in axes)))
         if self.tests or len(points) > self.copy.count:
             pairs = zip(axes, sides, strict=True)

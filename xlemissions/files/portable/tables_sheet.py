@@ -45,7 +45,7 @@ class TableCopy(SheetList):
         return [None if row[name] == "" else row[name] for row in self.table.rows]
 
     def column(self, name: str) -> int:
-        """The column that formulas read: behind a name in view lies a hidden key."""
+        """Gives the column that formulas read: behind a name in view lies a hidden key."""
         if name not in self._columns:
             kind, cells = self.table.columns.get(name), self.cells(name)
             header = (
@@ -70,7 +70,7 @@ class TableCopy(SheetList):
         return tuple(map(self._notes.number, marks(self.table.rows[place], name)))
 
     def notes(self, name: str) -> tuple[int, tuple[int, ...]] | None:
-        """The hidden column with the notes on a column's cells, and all their numbers."""
+        """Gives the hidden column with the notes on a column's cells, and all their numbers."""
         if name not in self._noted:
             rows = [self.note_numbers(name, place) for place in range(self.count)]
             numbers = tuple(dict.fromkeys(number for row in rows for number in row))
@@ -79,7 +79,7 @@ class TableCopy(SheetList):
         return self._noted[name]
 
     def annotate(self) -> None:
-        """Beside the columns in use: what is printed where we differ, and the notes."""
+        """Adds the printed values where we differ, and the notes, beside the columns in use."""
         for name in self._columns:
             printed = [row.get(f"{name}_printed") or None for row in self.table.rows]
             if any(printed):

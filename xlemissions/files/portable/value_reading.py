@@ -51,7 +51,7 @@ class Reading(NamedTuple):
 
 
 def in_range(kind: Quantity, x: str) -> str:
-    """The test that a number is plausible."""
+    """Gives the test that a number is plausible."""
     low = f"{x}>0" if kind.low == ABOVE_ZERO else f"{x}>={literal(float(kind.low))}"
     tests = [low] if kind.low > -math.inf else []
     tests += [f"{x}<={literal(float(kind.high))}"] if kind.high < math.inf else []
@@ -63,7 +63,7 @@ def out_of_range(kind: Quantity) -> Text:
 
 
 def copy_of(formula: str, on_error: str = _ERROR) -> str:
-    """A plain copy would turn a blank cell into 0."""
+    """Gives a formula that copies a cell and keeps a blank blank, where a plain one gives 0."""
     return f"IFERROR(IF({formula}={EMPTY},{EMPTY},{formula}),{on_error})"
 
 
@@ -89,7 +89,7 @@ class ValueReader:
         return row
 
     def refused(self, argument: Argument, error: EmissionError) -> Input:
-        """An argument that is wrong whatever the workbook's cells hold."""
+        """Writes an argument that is wrong whatever the workbook's cells hold."""
         fault = Mark("fault", self.sheet.fault(error.code, error.text))
         row = self.row(argument.kind, "—", WRITTEN.say(self.lang))
         return Input({}, (fault,), row)
@@ -127,7 +127,7 @@ class ValueReader:
     def read(
         self, argument: Argument, kind: Kind, row: int, copy: str, original: str, held: object
     ) -> Bound:
-        """Fill a row with the value of an argument, or of one item of its range."""
+        """Fills a row with the value of an argument, or of one item of its range."""
         is_item = argument.takes_range
         default, blank = None if is_item else argument.default, is_blank(copy)
         required = argument.required and not is_item
@@ -175,7 +175,7 @@ class ValueReader:
         )
 
     def from_text(self, copy: str, held: str, *, is_share: bool) -> str:
-        """For a cell that holds a number as text. VALUE alone would also take dates and times.
+        """Reads a number that a cell holds as text. VALUE alone would also take dates and times.
 
         A share never reaches a thousand, so its comma always marks decimals.
         """
@@ -231,7 +231,7 @@ class ValueReader:
         return Reading(Code(text), text, is_good, EMPTY)
 
     def shown(self, kind: Kind, address: str) -> str:
-        """The formula that shows a hidden key or flag in words."""
+        """Gives the formula that shows a hidden key or flag in words."""
         if isinstance(kind, Choice):
             return self.sheets.names.of(kind).label_of_key(address)
         if isinstance(kind, Flag):

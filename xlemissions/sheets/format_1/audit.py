@@ -64,8 +64,10 @@ def _difference(figure: Figure, shown: Shown, computed: float) -> Difference:
 
 
 class Audit:
-    """`differences` are the damaged cells; `corrections` gives a row that each corrected fault
-    affects.
+    """Compares a format 1 workbook's results with those of the record.
+
+    `differences` are the damaged cells. `corrections` gives one affected row for each corrected
+    fault.
     """
 
     def __init__(self, reading: OldReading, inventory: Inventory, result: Recalculation) -> None:
@@ -152,7 +154,10 @@ class Audit:
                     self.differences.append(_difference(figure, total, own))
 
     def changed_totals(self) -> Iterator[ChangedTotal]:
-        """The old figures are those saved in the file, which its user last saw, if it has any."""
+        """Gives the totals that change.
+
+        The old figures are those saved in the file, if it has any.
+        """
         for accident in (False, True):
             old = self._old.totals(self._result.book.value, accident=accident)
             old = old or self._old.totals(self._result.value, accident=accident)

@@ -9,7 +9,7 @@ from .assumptions import OIL_TANKS
 
 
 class Correction(NamedTuple):
-    """It affects the rows of `kinds` that pass `test`: all their figures, unless it names some."""
+    """A correction affects the rows of `kinds` that pass `test`, in all figures or those named."""
 
     kinds: Collection[str]
     test: Callable[[SourceRow], object]

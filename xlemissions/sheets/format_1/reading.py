@@ -36,7 +36,7 @@ class OldReading(Reading):
 
 
 def read(book: Workbook, value: Values) -> OldReading:
-    """`value` gives a cell's value, so that an input may be a formula."""
+    """Reads the site. `value` gives a cell's value, so that an input may be a formula."""
     site = Site(name=setting(book, "EMIS_SITE", value), lang=read_language(book, value))
     reading = OldReading(site)
     for key, name in (("name", "EMIS_SITE"), ("country", "EMIS_COUNTRY")):

@@ -58,14 +58,14 @@ class Book:
             self.workbook.add_named_style(each)
         self._lists: dict[tuple[str | int, ...], str] = {}
         self.fills: dict[str, list[Fill]] = defaultdict(list)
-        """By sheet, what `saving.to_bytes` adds to the cells that openpyxl holds."""
+        """For each sheet, these are the cells that `saving.to_bytes` adds to openpyxl's."""
         self.messages: dict[Text, int] = {}
 
     def say(self, text: Text) -> str:
         return text.say(self.lang)
 
     def quote(self, text: Text) -> str:
-        """A text as a literal of a formula."""
+        """Gives a text as a literal for a formula."""
         return literal(self.say(text))
 
     def name(self, name: str, target: str, *, hidden: bool = False) -> None:
@@ -76,7 +76,7 @@ class Book:
         )
 
     def shown(self, kind: Kind, value: Scalar | Text) -> Any:
-        """What a user would enter for a value."""
+        """Gives what a user would enter for a value."""
         if isinstance(kind, Choice) and isinstance(value, str):
             key = kind.read(value)
             label = self.say(kind.show(key))
@@ -99,7 +99,7 @@ class Book:
         return [self.shown(kind, key) for key in keys] if isinstance(kind, Choice | Flag) else []
 
     def list_of(self, items: Sequence[str | int]) -> str:
-        """The name of a range that holds these items."""
+        """Gives the name of a range that holds these items."""
         return self._lists.setdefault(tuple(items), f"list_{len(self._lists) + 1}")
 
     def message(self, text: Text) -> int:
@@ -163,7 +163,7 @@ class Sheet:
         number_format: str = "General",
         span: int = 1,
     ) -> Cell:
-        """Write a cell; `number_format` is its number format, and `span` the columns that it covers."""
+        """Writes a cell in the named style `look`, merged across `span` columns."""
         cell = self.cells.cell(row, column)
         assert isinstance(cell, Cell)
         cell.value = self.book.say(value) if isinstance(value, Text) else value
@@ -183,7 +183,7 @@ class Sheet:
             cell.data_type = "s"
 
     def words(self, row: int, column: int, text: Text | str, look: str, span: int = 1) -> Cell:
-        """Write a text, and make its row tall enough for it."""
+        """Writes a text, and makes its row tall enough for it."""
         cell = self.put(row, column, text, look, span=span)
         size = cell.font.sz or 10
         room = sum(self.widths[each] for each in range(column, column + span)) * 9.6 / size
@@ -191,7 +191,7 @@ class Sheet:
         return cell
 
     def unwrapped(self, row: int, column: int, text: Text | str, look: str) -> None:
-        """Write a text that runs on over the empty cells to its right."""
+        """Writes a text that runs on over the empty cells to its right."""
         cell = self.put(row, column, text, look)
         cell.alignment = Alignment("left", "center")
         self.height(row, (cell.font.sz or 10) * 1.3 + 6)
@@ -201,7 +201,7 @@ class Sheet:
         dimension.height = round(max(dimension.height or 0, least), 1)
 
     def header(self, row: int, column: int, kind: Kind) -> None:
-        """The label and, under it, the symbol and the unit."""
+        """Writes the label and, under it, the symbol and the unit."""
         self.words(row, column, capital(kind.label), "header")
         unit = self.book.say(kind.unit_label)
         self.put(row + 1, column, style.symbol_and_unit(kind.symbol, unit), "unit")
@@ -222,7 +222,7 @@ class Sheet:
         self.cells.conditional_formatting.add(area.replace("$", ""), rule)
 
     def drop_decimals(self, area: str) -> None:
-        """Show large numbers whole, so that they fit. A number format has no condition to spare."""
+        """Shows large numbers whole, by a rule: their number format has no room for a condition."""
         whole = DifferentialStyle(numFmt=NumberFormat(1, "0"))
         rule = Rule("cellIs", operator="greaterThanOrEqual", formula=["10000"], dxf=whole)
         self.cells.conditional_formatting.add(area.replace("$", ""), rule)

@@ -22,7 +22,10 @@ _BEFORE = Text("Quarter {n}, before cleaning", "{n}-й квартал, до оч
 
 
 def write_shops(book: Book, lines: int, in_use: int) -> Listing:
-    """It lists nothing while the inventory is short of lines, since its sums would be too small."""
+    """Writes the totals by shop. They stay empty while the inventory is short of lines.
+
+    The hidden `key` is the next `shop_key` of the inventory, and `line` its first line there.
+    """
     sheet, keys = Listing(book, Text("By shop", "По цехам"), "shop", lines), "routine_shop_key"
     passed = f'COUNTIF({keys},"<="&N({{above[key]}}))'
     is_past = 'OR(NOT(routine_complete),AND({n}>1,{above[key]}=""))'

@@ -1,8 +1,8 @@
-"""The portable edition's hidden twin of a source sheet.
+"""In the portable edition, a hidden sheet makes the calls of each source sheet.
 
-Exported, each call has its own worked steps, so a copy of it computes nothing. The calls therefore
-stay in the twin, whose n-th row reads the n-th filled row of the visible sheet; and the visible
-row, which holds no call, reads its results back by the same count.
+An exported call has its own worked steps, so a copy of it would compute nothing. The visible rows
+therefore hold no calls, and can be copied. The n-th hidden row reads the n-th filled visible row,
+which reads its results back through its column `_slot`.
 """
 
 from ...core.text import Text
@@ -13,7 +13,7 @@ from .row_cells import Case
 from .workings import RESULTS, Workings
 
 MORE_ROWS = 2
-"""Rows beyond the ready ones. Each costs as many worked steps as a filled row."""
+"""The hidden sheet has this many extra rows. Each costs as many steps as a filled row."""
 
 _FULL = Text(
     "This sheet takes {n} sources. For more, use “Emissions > Add rows here” or "
@@ -24,7 +24,7 @@ _FULL = Text(
 
 
 def write_call_sheet(sheet: EntrySheet, workings: Workings) -> list[Case]:
-    """Writes the twin, gives the sheet's row its results, and returns the faults of the link."""
+    """Writes the hidden sheet, links the visible row to it, and gives the link's faults."""
     book, row, name = sheet.book, sheet.row, f"_{sheet.title}"
     hidden = Sheet(book, Text(name, name))
     hidden.cells.sheet_state = "hidden"

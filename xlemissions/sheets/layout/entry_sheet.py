@@ -18,7 +18,7 @@ from .row_cells import Case, RowCells, in_parts, length
 
 TITLE, NOTE, BANDS, LABELS, UNITS = range(KEYS + 1, FIRST)
 FAULT, DOUBT = 2, 1
-"""The values of a row's hidden `_level`."""
+"""These are the values of a row's hidden `_level`."""
 
 STATUS_WORDS = {FAULT: Text("error", "ошибка"), DOUBT: Text("check", "проверьте")}
 _MOVED = Text(
@@ -44,10 +44,17 @@ class _Fitted(RowDimension):
 
 
 class EntrySheet(Sheet):
-    """`tag` ends the names that it defines. Each name runs from the header to the closing line,
-    so that a row inserted anywhere falls inside it.
+    """A sheet of entries has the same formulas in every row.
 
-    A subclass fills `row` with its formulas, calls `add_status`, and then `entry_look.lay_out`.
+    A subclass fills `row` with its formulas, calls `add_status`, and then
+    `entry_styling.write_out`. The names that the sheet defines end in `tag`. Each runs from the
+    header to the closing line, so that a row inserted anywhere falls inside it. Every such sheet
+    has these hidden columns:
+
+    _used     the row's number, or blank in a spare row
+    _fault    the number of the message for the row's first fault
+    _doubted  the text of its first doubt
+    _level    `FAULT`, `DOUBT` or 0
     """
 
     def __init__(
@@ -72,7 +79,7 @@ class EntrySheet(Sheet):
         self.book.name(self.name(field), block, hidden=True)
 
     def enter_row(self, position: int, entries: Row, as_numbers: Container[str]) -> None:
-        """Fills a row, counted from 0, with entries by the keys of their columns."""
+        """Fills a row, counted from 0. In the columns `as_numbers`, a unit is converted."""
         lines = 1
         for key, entry in entries.items():
             column, place = self.columns[key], self.row.place[key]
@@ -85,9 +92,11 @@ class EntrySheet(Sheet):
             self.cells.row_dimensions[row] = _Fitted(self.cells, row, ht=12.5 * lines + 3)
 
     def moved(self) -> Iterator[Case]:
-        """Cutting a cell drags every reference to it along, these too: to another row or column.
+        """Gives the cases that detect an input which was cut or dragged to another cell.
 
-        The columns are compared with those of the header, which move only if a column is inserted.
+        References follow such a cell, so the inputs' rows and columns no longer add up as they
+        should. The columns are compared with the same sum over the header, which follows an
+        inserted column.
         """
         row, message = self.row, self.book.message(_MOVED)
         cells = [row.at[column.key] for column in self.inputs]
@@ -112,7 +121,7 @@ class EntrySheet(Sheet):
 
     @property
     def stray_count(self) -> str:
-        """A formula that counts the entries which no formula of their own row reads."""
+        """Gives a formula that counts the entries which no formula of their own row reads."""
         last, used = self.row.place[self.inputs[-1].key], self.name("used")
         inside = f'(1-ISBLANK({self.name("inputs")}))*({used}<>ROW({used}))*({used}<>"-")'
         below = (
@@ -123,7 +132,7 @@ class EntrySheet(Sheet):
 
     @property
     def erased_count(self) -> str:
-        """A formula that counts the empty cells among the formulas of the filled rows."""
+        """Gives a formula that counts the empty cells among the formulas of the filled rows."""
         return f"SUMPRODUCT(ISNUMBER({self.name('used')})*ISBLANK({self.name('formulas')}))"
 
     def hints(self, column: Column) -> list[Text | None]:

@@ -187,7 +187,7 @@ def _add_prompt(sheet: EntrySheet, column: Column, substances: Substances) -> No
 
 
 def _make_table(sheet: EntrySheet) -> None:
-    """In a table, Excel gives an inserted row its formulas."""
+    """Makes the rows an Excel table, so that an inserted row gets its formulas."""
     ref = address(FIRST, 1, sheet.end - 1, len(sheet.row.place)).replace("$", "")
     table = Table(displayName=f"{sheet.key}_table", ref=ref, headerRowCount=0, totalsRowShown=False)
     for key, place in sheet.row.place.items():

@@ -60,7 +60,7 @@ def label_key(text: str, mark: str = "#") -> str:
 
 
 def number_key(cell: str) -> str:
-    """Does the same for a source's number or a code, in which 30 is 0030."""
+    """Gives such a formula for a source's number or a code, so that 30 equals 0030."""
     return label_key(f'MID("0000",LEN(TRIM({cell}))+1,4)&TRIM({cell})')
 
 
@@ -69,10 +69,11 @@ def site_name(value: SiteValue) -> str:
 
 
 class FormulaWriter:
-    """`cells` gives the address of each column's cell, and `site` the formula of a site value.
+    """Writes terms as formulas.
 
-    For the composition of a gas, `site` gives a cell that is blank while none is entered, and
-    `composition` is the range itself.
+    `cells` gives the address of each column's cell, and `site` the formula of a site value. For the
+    composition of a gas, `site` gives a cell that is blank while none is entered, and `composition`
+    gives the range itself.
     """
 
     def __init__(
@@ -89,7 +90,7 @@ class FormulaWriter:
         self.site = site
         self._composition = composition
         self.computed_in: dict[Call, str] = {}
-        """The cells that stand for calls."""
+        """These calls are made in cells of their own, which formulas then refer to."""
 
     def value(self, term: Term, kind: Kind) -> str:
         """Writes a cell's formula. A flag or a choice is shown in the workbook's words."""

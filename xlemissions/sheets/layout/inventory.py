@@ -31,12 +31,30 @@ _NOTE = Text(
 
 
 def between(column: str, first: str = "{from}", last: str = "{to}") -> str:
-    """Gives the part of a column that one stack takes, which keeps the work linear."""
+    """Gives the part of a column that one stack takes, so that no formula reads it all."""
     return f"INDEX({column},{first}):INDEX({column},{last})"
 
 
 class Inventory(Listing):
-    """`prefix` is "routine" or "accident". The figures fail with the totals."""
+    """Lists the emissions. `prefix` is "routine" or "accident". Its hidden columns are:
+
+    at          the line of `SortedRows` that this line comes from
+    sheet, row  which source sheet that is, and the row's place on it
+    pollutant   the place in the list of pollutants, or 0 for an unknown one
+
+    The routine inventory also has these, for the totals by stack and by shop:
+
+    stack      the first line of `SortedRows` with this source number
+    shop_key   1000 × the shop's id + `pollutant`
+    member     1000 × the never-simultaneous group's id + `pollutant`, or 0
+    turn       the stack's first line with this `member`, or 0 if there is no other
+    site_turn  the site's first line with this `member`, or 0
+    g_s        the rate after cleaning, or 0 if it has failed
+    own_cm     the peak concentration that this rate gives, before settling
+    term       the line's term of the hazard index
+    peak, cm   `g_s` and `own_cm` as they count in the stack's total
+    hazard     `term` as it counts in the site's total
+    """
 
     def __init__(
         self, book: Book, title: Text, prefix: str, sorted_rows: SortedRows, lines: int
@@ -45,7 +63,7 @@ class Inventory(Listing):
         self.sorted_rows = sorted_rows
 
     def write(self, heading: Text, name: str, in_use: int) -> None:
-        """`name` is defined over the source's number and name, the pollutant's, g/s and t/yr."""
+        """Writes the sheet, and defines `name` over its first six columns."""
         fields = [*self._visible(), *self._hidden()]
         self.fill(
             [*fields, *(self._for_stacks() if self.prefix == "routine" else ())], requires="at"
@@ -89,7 +107,7 @@ class Inventory(Listing):
         yield from from_sheets(self.sorted_rows.sheets, following)
 
     def _for_stacks(self) -> Iterator[Field]:
-        """Of a never-simultaneous group, the first line holds the largest figure, and others 0."""
+        """A never-simultaneous group's first line holds its largest figure, and the rest 0."""
         group, members = self._of_row("group_id"), "({all[member]}={member})"
         own = between("{all[member]}", self._of_row("from"), self._of_row("to"))
         place = f"{self._of_row('from')}-1+MATCH({{member}},{own},0)"

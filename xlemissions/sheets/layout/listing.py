@@ -30,9 +30,11 @@ _ROWS_TO_A_PAGE = 40
 
 
 class Field(NamedTuple):
-    """In `formula`, `{key}` is a cell of the line, `{above[key]}` that of the line above,
-    `{all[key]}` a whole column, `{upto[key]}` its part down to the line, and `{n}` the line's
-    number. A field with no `kind` is hidden. It holds `idle` in a line that is not in use.
+    """A field is one column of a listing, and is hidden if it has no `kind`.
+
+    In `formula`, `{key}` is a cell of the line, `{above[key]}` that of the line above, `{all[key]}`
+    a whole column, `{upto[key]}` its part down to the line, and `{n}` the line's number. A line
+    that is not in use holds `idle`.
     """
 
     key: str
@@ -44,7 +46,7 @@ class Field(NamedTuple):
 
 
 class Listing(Sheet):
-    """Defines `<prefix>_<key>` for each field. The field `requires` is "" in a line that is unused."""
+    """A listing defines the name `<prefix>_<key>` over each of its fields."""
 
     def __init__(self, book: Book, title: Text, prefix: str, lines: int) -> None:
         super().__init__(book, title, style.RESULT_TAB)
@@ -64,6 +66,7 @@ class Listing(Sheet):
         return address(FIRST, self.place[key], self.last, self.place[key])
 
     def fill(self, fields: Sequence[Field], requires: str) -> None:
+        """Writes the lines. A line is in use only while its field `requires` is not blank."""
         self._requires = requires
         self._fields = [field for field in fields if field.kind]
         fields = [*self._fields, *(field for field in fields if not field.kind)]
@@ -141,7 +144,7 @@ class Listing(Sheet):
 
     @property
     def stray_count(self) -> str:
-        """A formula that counts what is typed in the columns of words where no line is."""
+        """Gives a formula that counts what is typed in the columns of words where no line is."""
         words = next(n for n, field in enumerate(self._fields) if isinstance(field.kind, Quantity))
         inside = self.area(FIRST, 1, self.last, words)
         below = self.area(self.last + 1, 1, self.last + 5000, len(self._fields))

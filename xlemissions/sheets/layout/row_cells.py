@@ -9,7 +9,7 @@ from .fill_down import ROW
 from .formulas import LONGEST, first_met, unless_idle
 
 ROOM = LONGEST - 62
-"""What is left of a formula after its gate and its link to the previous part."""
+"""This much of a formula is left after its test for a spare row and its link to a part."""
 
 Case = tuple[str, object]
 """A condition, and the value that it selects."""
@@ -35,7 +35,7 @@ class RowCells:
     """The columns of a row by key. An input has no formula; a hidden key starts with `_`.
 
     No formula refers to another row, except through whole columns and running counts, so rows
-    can be inserted, deleted and sorted. `_used` is the row's number, or blank in a spare row.
+    can be inserted, deleted and sorted.
     """
 
     def __init__(self, keys: Iterable[str]) -> None:
@@ -46,7 +46,7 @@ class RowCells:
             self.put(key)
 
     def put(self, key: str, formula: str = "", requires: str = "_used", idle: str = '""') -> str:
-        """Gives a column, new or not, a formula that is `idle` while the column `requires` is blank."""
+        """Sets a column's formula, which gives `idle` while the column `requires` is blank."""
         place = self.place.setdefault(key, len(self.place) + 1)
         self.at[key] = f"${get_column_letter(place)}{ROW}"
         if formula:

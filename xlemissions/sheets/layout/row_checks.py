@@ -80,7 +80,7 @@ def _is_checked_by_function(use: Use, kind: Kind) -> bool:
 
 
 def input_faults(plan: Plan, writer: FormulaWriter) -> Iterator[Case]:
-    """An input is judged only in the rows that read it."""
+    """Gives the cases of missing or unusable inputs, each only for the rows that read it."""
     for column in plan.inputs:
         cell, kind = writer.cells[column.key], column.kind
         read = [use for use in plan.uses if use.cell == Ref(column.key)]
@@ -113,7 +113,7 @@ def unused_inputs(plan: Plan, writer: FormulaWriter) -> Iterator[Case]:
 
 
 def _distinct_calls(plan: Plan) -> Iterator[tuple[Column, Path, Call]]:
-    """The calls of the row, less those that repeat a function for another pollutant."""
+    """Gives the calls of the row, less those that repeat a function for another pollutant."""
     seen: set[object] = set()
     for column in plan.computed:
         for path, call in calls(column.term or BLANK):
@@ -124,7 +124,7 @@ def _distinct_calls(plan: Plan) -> Iterator[tuple[Column, Path, Call]]:
 
 
 def failure_reasons(plan: Plan, writer: FormulaWriter) -> Iterator[Case]:
-    """The outermost function of a failed cell is asked why."""
+    """Gives the cases that ask the outermost function of a failed cell why it fails."""
     outermost = {(column.key, path): call for column, path, call in _distinct_calls(plan)}
     for (key, path), call in sorted(outermost.items(), key=lambda item: _order(plan, *item[0])):
         case = all_of([f"ISERROR({writer.cells[key]})", writer.when([path])]), writer.check(call)

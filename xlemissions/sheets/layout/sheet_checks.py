@@ -1,4 +1,4 @@
-"""The hidden sheet that judges every other, and decides whether there are totals."""
+"""The hidden sheet of checks gathers each sheet's faults, and decides whether there are totals."""
 
 from collections.abc import Sequence
 
@@ -51,10 +51,22 @@ _COLUMNS = ("title", "rows", "faults", "doubts", "state", "message", "banner")
 
 
 class ChecksSheet(Sheet):
-    """It has a line for each sheet that it watches, and defines `watched_<column>` over them.
+    """The sheet has a line for each watched sheet, and defines `watched_<column>` over them:
 
-    For the routine totals and for the accidents it defines `<kind>_alarm`, which says why there
-    are no totals, and `<kind>_sound`, a factor that is 1 or else fails every figure.
+    title, rows      the watched sheet's title, and the count of its filled rows
+    faults, doubts   how many of each it has
+    state            `FAULT`, `DOUBT` or 0
+    message, banner  the text of its first fault or doubt, whole and cut short
+
+    To their right stand single named cells. With `kind` as "routine" or "accident", they are:
+
+    <kind>_fault     the first fault that fails the totals
+    <kind>_alarm     the same, as the sheets show it
+    <kind>_sound     a factor of every figure: 1, or #N/A while there is a fault
+    <kind>_needed    the number of lines that the inventory needs
+    <kind>_complete  whether it has that many
+    <kind>_short     a message if a listing is short of lines
+    <kind>_shortage  the alarm, or else that message
     """
 
     def __init__(self, book: Book) -> None:
@@ -109,7 +121,7 @@ class ChecksSheet(Sheet):
     def define_alarms(
         self, kind: str, watched: Sequence[Sheet], inventory: Inventory, shops: Listing | None
     ) -> None:
-        """`watched` are the sheets whose faults fail the totals of this kind."""
+        """Defines the cells `<kind>_…`. A fault in any sheet of `watched` fails these totals."""
         column = len(_COLUMNS) + (5 if kind == "routine" else 7)
         for row, sheet in enumerate(watched, 1):
             title, state, message = (
@@ -167,7 +179,7 @@ class ChecksSheet(Sheet):
             self.cells.cell(row, place, f"={formula}")
 
     def _write_facts(self) -> None:
-        """A fact's cell must not have been cut away from beside its label."""
+        """Checks the country and the year, and gives each quarter its share of the year's days."""
         book, writer = self.book, FormulaWriter(self.book, {}, {})
         country, year = FACTS["country"], FACTS["year"]
         wrong = [writer.is_wrong(country, COUNTRY.kind), writer.is_wrong(year, YEAR)]

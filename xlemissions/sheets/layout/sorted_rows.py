@@ -1,6 +1,6 @@
-"""The filled rows of some source sheets in one hidden list, in the order of their numbers.
+"""A hidden sheet lists the filled rows of the source sheets in the order of their numbers.
 
-What concerns a whole row is worked out here, once, and not in each of its lines of the inventory.
+What concerns a whole row is worked out here once, and not in each of its lines of the inventory.
 """
 
 import math
@@ -45,9 +45,28 @@ def from_sheets(
 
 
 class SortedRows(Listing):
-    """Its fields `raw_*` follow the sheets; the others are sorted by source number.
+    """The columns `raw_*` take the rows sheet by sheet, and serve to sort them:
 
-    `stack` is the first line of the row's stack, and `first` the row's first line of the inventory.
+    raw_sheet, raw_at  which source sheet the row is on, and its place there
+    raw_key            its source number, as `number_key` spells it
+    raw_order          a sort key: the number's value, then the first line with that number
+    raw_rank           the line that the row gets once sorted
+
+    The others are in sorted order:
+
+    raw                the unsorted line that this one repeats
+    sheet, at, key     `raw_sheet`, `raw_at` and `raw_key` of that line
+    written, number    the source number as it is typed, and with its leading zeros
+    name, shop, group  the row's own entries
+    shop_key           the shop, as `label_key` spells it
+    shop_id, group_id  the first line with the same shop or group; 0 for no group
+    lines, first       how many lines of the inventory the row takes, and the first of them
+    stack, stack_end   the first and the last line here with this source number
+    from, to           the first and the last line of the inventory with it
+    high, fast         the stack's height and exit velocity
+    gap, cm, xm        `_partial`, `_cm` and `_xm` of `Workings`
+    dim0, dim1, …      the entries `SAME_IN_A_STACK`, carried down the stack's rows
+    clash              `key`, if one of those differs from an earlier row's
     """
 
     def __init__(

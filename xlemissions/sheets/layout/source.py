@@ -33,9 +33,26 @@ _OF_SITE = Text("as on the sheet “Site”", "как на листе «Объе
 
 
 class SourceSheet(EntrySheet):
-    """For each outlet, a row has the hidden columns `pol` (the pollutant's place in the list, or
-    blank if none is emitted), `pass` (the share that the cleaner lets through) and `peak` (the
-    g/s that it adds to the site's total). `earlier` are the sheets before it.
+    """A source sheet follows the sheets `earlier`.
+
+    Besides those of `EntrySheet` and `Workings`, each row has these hidden columns:
+
+    _nth          the count of filled rows down to this one
+    _key, _group  the source number and the group, spelt for look-ups
+    _lines        how many different pollutants the row emits
+    _q1 … _q4     each quarter's share of the year's emission
+    _replaced     how many given figures replace a figure of this source
+
+    For outlet n it has:
+
+    _pol<n>     the pollutant's place in the list; 0 if unknown, blank if not emitted
+    _pass<n>    the share that the cleaner lets through
+    _member<n>  the never-simultaneous group with the pollutant, as one label
+    _net<n>     the g/s after cleaning, in a row of such a group
+    _peak<n>    the g/s that the outlet adds to the site's total
+
+    A given figure that replaces another has its `_key` in `_replacing`, and that with the pollutant
+    in `_replaces`.
     """
 
     def __init__(
@@ -109,7 +126,7 @@ class SourceSheet(EntrySheet):
         row.put("_group", f'IFERROR(IF(TRIM({group})="","",{label_key(group)}),"")')
 
     def _take_workings(self) -> list[Case]:
-        """Brings in the columns that call our functions, and tells when one is overtyped."""
+        """Brings in the columns that call our functions, and gives the case of an overtyped one."""
         row, computed = self.row, self.plan.computed
         if self.book.portable:
             return write_call_sheet(self, self.workings)
@@ -169,8 +186,11 @@ class SourceSheet(EntrySheet):
             row.put(f"_{name}", f"IFERROR({own},INDEX(days_of_quarters,{n}))", idle="0")
 
     def _count_peaks(self, earlier: Sequence["SourceSheet"]) -> None:
-        """A never-simultaneous group counts once for each pollutant. On each sheet, the group's
-        first cell adds what the sheet's largest rate exceeds the earlier sheets' by."""
+        """Counts a never-simultaneous group once for each pollutant, at its largest rate.
+
+        The group's first cell on a sheet adds only the excess over what earlier sheets have
+        counted.
+        """
         row, outlets = self.row, self.plan.outlets
         rates = row.span(outlets[0].rate, outlets[-1].rate)
         columns = list(zip(*map(self._keys, ("pol", "pass", "member", "net", "peak")), strict=True))
@@ -236,7 +256,7 @@ class SourceSheet(EntrySheet):
             self.book.name(f"given{key}", self.area(UNITS, place, self.end, place), hidden=True)
 
     def _grey_where_unread(self, column: Column) -> None:
-        """Only the row's choices grey an input, so that either of two alternatives stays yellow."""
+        """Greys an input that the row's choices leave unread. Two alternatives both stay yellow."""
         if column.key in self.plan.descriptive:
             return
         paths = (use.path for use in self.plan.uses if use.cell == Ref(column.key))

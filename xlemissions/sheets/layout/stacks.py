@@ -35,7 +35,14 @@ def _listed(column: str) -> str:
 
 
 def write_stacks(book: Book, inventory: Inventory, in_use: int) -> Listing:
-    """A line walks the pollutants of its stack, whose lines in the inventory are `from` to `to`.
+    """Writes a line for each pollutant of each stack. Its hidden columns are:
+
+    from, to             the stack's first and last line in the inventory
+    first_row, last_row  the same in `SortedRows`
+    pollutant            the place in the list of pollutants
+    is_last              whether this is the stack's last pollutant
+    main                 the line of the inventory with the highest concentration
+    said                 the number of the message for the remark, or 0
 
     Nothing is listed while the inventory is short of lines, since a sum might be too small.
     """
@@ -85,7 +92,7 @@ def write_stacks(book: Book, inventory: Inventory, in_use: int) -> Listing:
 
 
 def _screening(book: Book, inventory: Inventory, per_settling: str) -> Iterator[Field]:
-    """The distance is that of the row with the highest concentration."""
+    """Gives the columns of dispersion. The distance is that of the line `main`."""
     sorted_rows = inventory.sorted_rows
 
     def rows(key: str) -> str:

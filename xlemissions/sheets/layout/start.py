@@ -67,8 +67,10 @@ _ALL_WELL = Text("No errors and no doubts.", "Ошибок и сомнений �
 
 
 class Start(Sheet):
-    """Its left side is written top down, in the order of the methods. No row there wraps, since
-    the totals on the right share its rows."""
+    """The methods write the left side top down, and are called in their order here.
+
+    No row there wraps, since the totals on the right share its rows.
+    """
 
     def __init__(self, book: Book) -> None:
         super().__init__(book, Text("Start", "Начало"), style.NAVY)

@@ -1,4 +1,4 @@
-"""How cells look."""
+"""Colours, named styles and number formats set how cells look."""
 
 import math
 from typing import NamedTuple
@@ -20,8 +20,6 @@ WORKED = "[=0]0;[<0.01]0.000E+00;0.0###"
 
 
 class Tint(NamedTuple):
-    """The colours of a conditional format."""
-
     ink: str
     paper: str
 
@@ -85,7 +83,7 @@ def styles() -> list[NamedStyle]:
 
 
 def across(kind: Kind) -> Alignment:
-    """Words stand clear of a number in the column before them."""
+    """Gives an input's alignment. Words are indented, to stand clear of a number before them."""
     return UNWRAPPED if isinstance(kind, Quantity) else _WORDS
 
 
@@ -101,7 +99,7 @@ def worked_format(kind: Kind) -> str:
 
 
 def symbol_and_unit(symbol: str, unit: str) -> CellRichText | str:
-    """`V_г` and `m³` as one text, with a real subscript."""
+    """Gives a symbol such as `V_г` and its unit as one text, with a real subscript."""
     tail = f", {unit}" if symbol and unit else unit
     base, below, above = split_symbol(symbol)
     if not (below or above):
@@ -118,7 +116,7 @@ def symbol_and_unit(symbol: str, unit: str) -> CellRichText | str:
 
 
 def lines(text: str, width: float) -> int:
-    """About how many lines a text wraps to in a column this wide."""
+    """Estimates how many lines a text wraps to in a column this wide."""
     count, taken = 1, -1
     for word in text.split():
         if taken >= 0 and taken + 1 + len(word) > width:
@@ -129,7 +127,7 @@ def lines(text: str, width: float) -> int:
 
 
 def in_one_line(kind: Kind) -> Alignment:
-    """A computed line cannot grow taller, so a long text shrinks."""
+    """Gives an alignment that shrinks a long text, since a computed line cannot grow taller."""
     is_words = not isinstance(kind, Quantity)
     return Alignment(
         "left" if is_words else None, "center", shrink_to_fit=True, indent=int(is_words)

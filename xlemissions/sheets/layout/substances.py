@@ -48,7 +48,16 @@ _COLUMNS = (
 
 
 class Substances:
-    """Defines `substance_<column>`. `own` is the room for the site's own pollutants."""
+    """The list has room for `own` pollutants of the site's, and defines `substance_<column>`.
+
+    Besides a pollutant's properties, its columns are:
+
+    listed, key  the code spelt for look-ups: of a listed pollutant, and of any
+    reported     the place of the pollutant that it is reported under in this country
+    own          its row on the sheet “Own pollutants”, if it has one
+    entry        the code and the name, as a drop-down offers them
+    order        a sort key by code, or blank if the line is not in use
+    """
 
     choices = "choice_entry"
     """The name of the list for a drop-down."""

@@ -23,7 +23,14 @@ _LOOKED_UP = ("_key", "_pol", "_same", "_caught", "_new", *(f"_{q}_share" for q 
 
 
 class TableSheet(EntrySheet):
-    """It names each input `<key>_<table>`, and `key_<table>` is a row's number or code."""
+    """The sheet names each input `<key>_<table>`, and likewise these hidden columns:
+
+    _key, _pol    the row's source number or code, and its pollutant's place in the list
+    _same         all that must be unique in the row, as one label
+    _caught       the share that a cleaner catches
+    _q1_share, …  each quarter's share of the year
+    _new          the row's number, if its pollutant is not a listed one
+    """
 
     def __init__(
         self, book: Book, table: Table, filled: int, spare: int, substances: Substances
@@ -83,7 +90,7 @@ class TableSheet(EntrySheet):
         yield f"COUNTIF({self.name('same')},{row.at['_same']})>1", message(table_rows.REPEATED)
 
     def _own_cases(self, *, faults: bool) -> list[Case]:
-        """These repeat the checks of `site/table_rows.py` and of the inventory."""
+        """Gives the faults or the doubts that `site/table_rows.py` and the inventory also find."""
         at, table = self.row.at, self.table
         cases: list[tuple[bool, str, Text]] = []
         stack = f"MATCH({at.get('_key')},routine_row_key,0)"

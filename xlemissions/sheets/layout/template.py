@@ -35,7 +35,7 @@ _AVERAGED = Text(
 
 
 class Template:
-    """`spare` is the number of empty rows on each source sheet."""
+    """Lays out a site, with `spare` empty rows on each source sheet."""
 
     def __init__(self, site: Site, lang: Lang, spare: int, *, portable: bool = False) -> None:
         self.book = book = Book(lang, portable=portable)
@@ -125,7 +125,7 @@ class Template:
     def _inventory(
         self, title: Text, kind: str, sheets: Sequence[SourceSheet], lines: int
     ) -> Inventory:
-        """The listings take what is entered, any one sheet filled up, and a part of the rest."""
+        """Makes an inventory with room for the entries, any one sheet filled up, and some more."""
         rows = sum(each.rows - self._spare for each in sheets)
         widths = sorted(len(each.plan.outlets) for each in sheets)
         rows += self._spare + self._spare * (len(sheets) - 1) // 8 + _MORE_LINES // 2

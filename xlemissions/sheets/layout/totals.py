@@ -35,14 +35,22 @@ _UNKNOWN = Text("not computed", "не рассчитано")
 
 
 class Totals(Listing):
-    """`kind` is "routine" or "accident"."""
+    """Lists the totals. `kind` is "routine" or "accident". Its hidden columns are:
+
+    index  the pollutant's place in the list
+    limit  the limit that the hazard index uses
+    rank   the annual total, made unique so that the chart can sort by it
+    """
 
     def __init__(self, book: Book, title: Text, kind: str, lines: int) -> None:
         super().__init__(book, title, f"{kind}_total", lines)
         self.kind = kind
 
     def write(self, heading: Text, name: str, in_use: int, remark: str = '""') -> None:
-        """`name` is defined over the code, the name, g/s and t/yr. `remark` is a formula."""
+        """Writes the sheet, and defines `name` over its first four columns.
+
+        `remark` is a formula.
+        """
         kind, routine = self.kind, self.kind == "routine"
         present = self.name("present")
         # A failure is shown even where no pollutant is known.
@@ -115,7 +123,7 @@ class Totals(Listing):
         ]
 
     def _chart(self, labels: int) -> None:
-        """The largest annual totals, from two hidden columns that hold them in order."""
+        """Draws the largest annual totals, from two hidden columns that hold them in order."""
         values, rank = labels + 1, self.name("rank")
         for n in range(1, BARS + 1):
             line = f"MATCH(LARGE({rank},{n}),{rank},0)"

@@ -163,7 +163,7 @@ class GasSheet(_Values):
         self._lists = (self._breadth + 1) * len(gases) + 1
         self._top = _FIRST + len(self._entered) + 3
         self._below = self._top + self._height + 1
-        """The first row of what is read from the composition."""
+        """What is read from the composition starts in this row."""
         self._listed: dict[str, list[str]] = {}
         for number, (name, gas) in enumerate(gases, 1):
             self._gas(number, name, gas)

@@ -14,7 +14,7 @@ from .formulas import LONGEST, FormulaWriter, first_met, label_key, site_name
 from .row_cells import RowCells, length
 
 RESULTS = ("_problem", "_reason", "_doubt", "_note", "_cm", "_xm", "_partial")
-"""The hidden columns that the rest of the sheet reads. `_problem` is a message's number."""
+"""The rest of the sheet reads these hidden columns."""
 
 _LONGEST_HERE = LONGEST - 10
 """On the sheet, some hidden columns stand further right and have longer addresses."""
@@ -33,7 +33,17 @@ def of_gas(key: str) -> str:
 
 
 class Workings(RowCells):
-    """`gases` is the number of gases that the workbook has room for."""
+    """A row's calls and their checks, for a workbook with room for `gases` gases.
+
+    _gas              the number of the row's gas
+    _problem          the number of the message for the first fault, or blank
+    _failing, _sound  1 if a result is an error, and 1 if there is no fault
+    _reason           what the function that failed says
+    _answer<n>_       what `EMIS_CHECK` says of a call that can warn
+    _doubt, _note     the text of the first doubt, and of the first note
+    _cm, _xm          the peak concentration for 1 g/s, and its distance
+    _partial          how many of the stack's four parameters are not given
+    """
 
     def __init__(self, book: Book, plan: Plan, gases: int) -> None:
         super().__init__([*plan.columns, "_used"])

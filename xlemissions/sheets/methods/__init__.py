@@ -55,5 +55,5 @@ def lay_out(name: str, lang: Lang) -> Book:
 
 
 def build(name: str, lang: Lang = "en") -> bytes:
-    """The workbook of a method, or `reference`, with its computed values saved."""
+    """Gives the workbook of a method, or `reference`, with its computed values saved."""
     return with_values(to_bytes(lay_out(name, lang).workbook))

@@ -36,13 +36,13 @@ def _at(row: int, column: int = VALUE) -> str:
 
 
 def _meets(row: int, column: int, figure: str) -> str:
-    """Whether our result is within half a unit of the figure's last digit."""
+    """Tells whether our result is within half a unit of the figure's last digit."""
     last_digit = literal(float(f"1E{Decimal(figure).as_tuple().exponent}"))
     return f"ROUND(ABS({_at(row)}-{_at(row, column)})/{last_digit},8)<=0.5"
 
 
 def _runs(numbers: list[int]) -> str:
-    """`1–3, 5`"""
+    """Writes numbers as runs, such as `1–3, 5`."""
     firsts = [n for n in dict.fromkeys(numbers) if n - 1 not in numbers]
     lasts = [n for n in dict.fromkeys(numbers) if n + 1 not in numbers]
     pairs = zip(firsts, lasts, strict=True)
@@ -50,7 +50,7 @@ def _runs(numbers: list[int]) -> str:
 
 
 def _result_format(value: Any, figure: str | None) -> str:
-    """Six significant digits, and no fewer decimals than the figure that it is compared with."""
+    """Gives a format of six significant digits, and of no fewer decimals than `figure` has."""
     if not isinstance(value, float) or value == 0:
         return "General"
     if abs(value) < 0.001:
@@ -60,7 +60,7 @@ def _result_format(value: Any, figure: str | None) -> str:
 
 
 def _result_kind(worked: WiredStep) -> Kind:
-    """The result's labels, with the pollutant where the function is for just one."""
+    """Gives the result's labels, with the pollutant where the function is for just one."""
     kind, formula = worked.step.kind, worked.step.formula
     if formula is None or formula.emits is None or not isinstance(kind, Quantity):
         return kind
@@ -172,7 +172,7 @@ class ExampleSheet(Page):
             self.tint(area, f"{_at(top, VERDICT)}={self.book.quote(verdict)}", tint)
 
     def _step(self, worked: WiredStep) -> None:
-        """The step's own inputs, its result, and that result in the printed unit."""
+        """Writes the step's own inputs, its result, and that result in the printed unit."""
         step, top = worked.step, self.row
         for entered in worked.own:
             self._own(entered)
@@ -239,7 +239,7 @@ class ExampleSheet(Page):
         self.put(row, REASON, self.note(step.reason) if step.reason else None, "centred")
 
     def _citation(self, worked: WiredStep) -> str:
-        """The function, and the formula numbers without the name of the example's own document."""
+        """Gives the function and the formula numbers, without the example's own document."""
         if worked.step.formula is None:
             return self._formula(worked)
         own = f"{self.book.say(self.example.document.name)}, "

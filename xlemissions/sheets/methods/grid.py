@@ -10,7 +10,7 @@ _MOST_ACROSS = 30
 
 
 def is_grid(table: Table) -> bool:
-    """All numbers, and the first two columns cross: most pairs of their values have one row."""
+    """Tells whether a table is long and numeric, with a row for most pairs of its two keys."""
     numeric = all(isinstance(kind, Quantity) for kind in table.columns.values())
     if not numeric or len(table.columns) < 3 or len(table.rows) < _FEWEST_ROWS:
         return False
@@ -30,10 +30,10 @@ def _named(column: Column) -> Text:
 
 
 class GridSheet(TableSheet):
-    """A block for each column of values, then the corrected cells beside the print."""
+    """A grid has a block for each column of values, then the corrected cells beside the print."""
 
     def _keys(self) -> tuple[Column, Column]:
-        """The key that runs down, and the one that runs across."""
+        """Gives the key that runs down, and the one that runs across."""
         first, second, *_ = (each for each in self.columns if each.name in self.table.columns)
         return (first, second) if len(_nodes(second)) <= _MOST_ACROSS else (second, first)
 

@@ -26,7 +26,7 @@ def is_figure(text: str) -> bool:
 
 
 def figure_format(figure: str) -> str:
-    """The number format that shows just the digits written: 31.380 keeps its zero."""
+    """Gives the number format that shows just the digits written: 31.380 keeps its zero."""
     _, digits, exponent = Decimal(figure).as_tuple()
     scientific = "e" in figure.lower()
     decimals = len(digits) - 1 if scientific else -int(exponent)
@@ -54,19 +54,19 @@ class Page(Sheet):
         return cell
 
     def heading(self, title: Text, source: Text) -> None:
-        """The title, and under it the source, which leads back to the start sheet."""
+        """Writes the title, and under it the source, which leads back to the start sheet."""
         self.paragraph(title, "title")
         back = Text("{source}. Back to the contents", "{source}. К содержанию")
         self.link(self.signpost(back.format(source=source)), self.book.say(START))
 
     def signpost(self, text: Text) -> Cell:
-        """A paragraph that looks like a link."""
+        """Writes a paragraph that looks like a link."""
         cell = self.paragraph(text)
         cell.font = Font(style.FACE, 10, color="0B5CAD")
         return cell
 
     def section(self, title: Text, *headers: Text | tuple[Text, int]) -> None:
-        """A blank row, a title and a row of headers, each with its span where that is not 1."""
+        """Writes a blank row, a title and a row of headers, each with its span unless 1."""
         self.row += 1
         self.paragraph(title, "section")
         if headers:
@@ -81,13 +81,13 @@ class Page(Sheet):
         self.row += 1
 
     def text(self, column: int, text: Text | str, look: str = "text", span: int = 1) -> Cell:
-        """Words in the current row. They stay words even if they start with `=`."""
+        """Writes words in the current row. They stay words even if they start with `=`."""
         cell = self.words(self.row, column, text, look, span)
         cell.data_type = "s"
         return cell
 
     def figure(self, column: int, figure: str, look: str = "text") -> Cell:
-        """A number with the digits that the document gives it; anything else as text."""
+        """Writes a number with the digits that the document gives it; anything else as text."""
         if is_figure(figure):
             return self.put(self.row, column, float(figure), look, figure_format(figure))
         cell = self.text(column, figure, look)
@@ -98,7 +98,7 @@ class Page(Sheet):
         cell.hyperlink = Hyperlink(cell.coordinate, location=f"{quote_sheetname(sheet)}!A{row}")
 
     def note(self, text: Text) -> int:
-        """The number under which `write_notes` lists a text."""
+        """Gives the number under which `write_notes` lists a text."""
         return self._notes.setdefault(text, len(self._notes) + 1)
 
     def write_notes(self) -> None:

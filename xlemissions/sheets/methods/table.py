@@ -67,13 +67,13 @@ def _columns(table: Table, lang: Lang) -> list[Column]:
 
 
 def _is_marked(row: Row, column: str) -> bool:
-    """A cell that is corrected, or that a misprint names, rather than its whole row."""
+    """Tells whether the cell itself is corrected or named by a misprint, not just its row."""
     named = any(mark.startswith(f"{column}:") for mark in row.get("misprint", "").split())
     return named or bool(row.get(column + PRINTED))
 
 
 class TableSheet(Page):
-    """A row for each row of the data file."""
+    """The sheet has a row for each row of the data file."""
 
     def __init__(self, book: Book, table: Table) -> None:
         self.table = table
@@ -113,7 +113,7 @@ class TableSheet(Page):
         self.cells.auto_filter.ref = f"A{top + 2}:{last}{self.row - 1}"
 
     def write_rows(self, places: Iterable[int]) -> None:
-        """Three rows of headers, then these rows of the table."""
+        """Writes three rows of headers, then these rows of the table."""
         for number, column in enumerate(self.columns, 1):
             self.header(self.row, number, column.kind)
             self.words(self.row + 2, number, column.name, "unit")

@@ -26,7 +26,7 @@ class ExampleInput:
 
     @property
     def kind(self) -> Kind:
-        """Best that of a reader of its own name; if only arithmetic reads it, of any namesake."""
+        """Gives the kind of a reader of the same name, else of any reader, else of any namesake."""
         anywhere = (a for _, each in sorted(FORMULAS.items()) for a in each.arguments)
         best_first = chain(
             (each for each in self.readers if each.name == self.name),
@@ -51,7 +51,7 @@ class WiredStep:
 
 
 def wire(example: Example) -> tuple[list[ExampleInput], list[WiredStep]]:
-    """The example's common inputs that some step reads, and its steps."""
+    """Gives the example's common inputs that some step reads, and its steps."""
     inputs = [ExampleInput(name, value) for name, value in example.inputs.items()]
     known: dict[str, ExampleInput | WiredStep] = {each.name: each for each in inputs}
     steps = []

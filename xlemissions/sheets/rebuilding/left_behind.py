@@ -74,7 +74,7 @@ class LeftBehind:
         self._entries += [Address(b.sheet, *at) for b in reading.blocks for at in b.places()]
 
     def items(self, *, with_own: bool) -> Iterator[Item | Text]:
-        """`with_own` says that the user's sheets come along, so that their losses count too."""
+        """Gives what is lost. With `with_own`, the user's sheets come along and are checked too."""
         book, ownership = self._book, self._ownership
         for at in dict.fromkeys(self._entries):
             if (cell := book.cell(at)) and cell.formula:
@@ -115,7 +115,7 @@ class LeftBehind:
     def _strays(
         self, sheet: Sheet, known: set[int] | None, reported: set[tuple[str, int]]
     ) -> Iterator[Item]:
-        """A cell of the template has one of its styles or is hidden, and an input is read."""
+        """Gives the user's own cells and columns on one of the template's sheets."""
         hidden, read = hidden_columns(sheet), {*self._entries, *self._site.reading.cells.values()}
         listed = self._book.area("pollutant_code") if self._site.format == 1 else None
         columns: dict[int, list[object]] = defaultdict(list)

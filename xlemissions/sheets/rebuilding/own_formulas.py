@@ -77,7 +77,7 @@ class OwnFormulas:
         return title.casefold() not in self._book.tables or title.casefold() in self.tables
 
     def _is_own_span(self, scope: str) -> bool:
-        """Whether `First:Last` spans only sheets of the user's that keep their titles."""
+        """Tells whether `First:Last` spans only sheets of the user's that keep their titles."""
         ends = [self._book.sheet_name(each) for each in scope.split(":")]
         places = sorted(self._book.tabs.index(each) for each in ends if each)
         spanned = self._book.tabs[places[0] : places[-1] + 1] if len(places) == len(ends) else [""]

@@ -189,7 +189,7 @@ def _shown(value: Value) -> object:
 
 
 def _enter(cell: Any, value: Value) -> None:
-    """Text stays text, even if it starts with `=`."""
+    """Writes a value. Text stays text, even if it starts with `=`."""
     cell.value = printable(value) if isinstance(value, str) else getattr(value, "code", value)
     if isinstance(value, str):
         cell.data_type = "s"

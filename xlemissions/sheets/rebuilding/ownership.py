@@ -38,7 +38,10 @@ class Ownership:
         self.own = [name for name in book.sheets if name not in self.ours]
 
     def _is_ours(self, sheet: Sheet) -> bool:
-        """A user's copy of one of our sheets has our look, but none of the workbook's names."""
+        """Tells whether a sheet is the template's.
+
+        A user's copy has its look, but not its names.
+        """
         lists = self.book.area("list_1")
         if sheet.name in self.hidden and lists and lists.sheet == sheet.name:
             return True
@@ -48,7 +51,7 @@ class Ownership:
         return is_helper or any(self.look(sheet, cell) == "header" for cell in sheet.cells.values())
 
     def _is_call_sheet(self, sheet: Sheet | None) -> bool:
-        """The hidden twin of a portable sheet keeps its title when that sheet is renamed."""
+        """Tells whether a hidden sheet makes the calls of a portable sheet, even a renamed one."""
         if not sheet or not sheet.name.startswith("_"):
             return False
         cited = (

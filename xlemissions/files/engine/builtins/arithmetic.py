@@ -10,7 +10,7 @@ from .coercion import DIV, Declined, Failed, as_shown, number, strict_number, wh
 from .registry import builtin
 
 _DIGITS = Context(prec=700)
-"""Enough for the largest number rounded at the smallest place."""
+"""The precision is enough for the largest number rounded at the smallest place."""
 _LARGEST_QUOTIENT = 1e12
 
 for _name in "ACOS ACOSH ASIN ASINH ATAN ATANH COS COSH DEGREES EXP LOG10 RADIANS SIN SINH".split():  # noqa: SIM905

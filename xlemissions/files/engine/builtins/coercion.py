@@ -49,12 +49,12 @@ def plain(value: Any) -> Plain:
 
 
 def anything(value: Any) -> Any:
-    """The reader of an argument that may be an error too."""
+    """Reads an argument that may be an error too."""
     return value
 
 
 def number_in(written: str) -> float | None:
-    """The number that a text such as `2.5`, `5%` or `7:30` stands for."""
+    """Gives the number that a text such as `2.5`, `5%` or `7:30` stands for."""
     if match := _NUMBER.fullmatch(written):
         found = float(match[1]) / (100 if match[2] else 1)
         return found if math.isfinite(found) else None
@@ -64,7 +64,7 @@ def number_in(written: str) -> float | None:
 
 
 def is_regional(written: str) -> bool:
-    """Whether a text such as `1,5`, `$5` or `1 May` may be a number in some regional setting."""
+    """Tells whether a text such as `1,5`, `$5` or `1 May` is a number in some locale."""
     return bool(_REGIONAL.fullmatch(written))
 
 
@@ -79,7 +79,7 @@ def number(value: Any) -> float:
 
 
 def strict_number(value: Any) -> float:
-    """The reader for functions from the Analysis ToolPak, which refuse TRUE and FALSE."""
+    """Reads a number for a function of the Analysis ToolPak, which refuses TRUE and FALSE."""
     if type(value) is bool:
         raise Failed(VALUE)
     return number(value)
@@ -124,7 +124,7 @@ def order(left: Any, right: Any) -> int:
 
 
 def _deciding(left: str, right: str) -> tuple[int, int]:
-    """The places in the alphabet of the first characters that differ, or else the lengths."""
+    """Gives the places in the alphabet of the first characters that differ, or else the lengths."""
     for one, other in zip(left, right, strict=False):
         if one != other:
             if one not in _ALPHABET or other not in _ALPHABET:

@@ -31,7 +31,7 @@ def _operand(written: str) -> Any:
 
 
 def _may_be_among(written: str, tested: Cells) -> bool:
-    """Whether a text such as `1,200` or `1.5.2024` may spell a number that the range holds."""
+    """Tells whether a text such as `1,200` or `1.5.2024` may spell a number in the range."""
     if not is_regional(written):
         return False
     numbers = tested.by_type[float].ranked[0]
@@ -40,7 +40,7 @@ def _may_be_among(written: str, tested: Cells) -> bool:
 
 
 def _meeting(tested: Cells, criterion: Any) -> Collection[int]:
-    """The positions of the cells that meet one criterion."""
+    """Gives the positions of the cells that meet one criterion."""
     if tested.is_typed:
         raise Failed(tested.flat[0].code if type(tested.flat[0]) is CellError else VALUE)
     sign, written, operand = "", "", 0.0 if criterion is None else criterion
@@ -73,7 +73,7 @@ def _beyond(tested: Cells, sign: str, bound: Any) -> list[int]:
 
 
 def _chosen(shape: tuple[int, int], pairs: tuple[Any, ...]) -> Collection[int]:
-    """The positions that meet every criterion. `pairs` holds ranges and criteria in turn."""
+    """Gives the positions that meet every criterion. `pairs` holds ranges and criteria in turn."""
     if any(tested.shape != shape for tested in pairs[::2]):
         raise Failed(VALUE)
     fewest, *others = sorted(map(_meeting, pairs[::2], pairs[1::2]), key=len)

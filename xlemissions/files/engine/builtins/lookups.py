@@ -20,7 +20,7 @@ def _exact(key: Plain, line: Cells) -> int:
 
 
 def _sorted(key: Plain, line: Cells, direction: int = 1) -> int:
-    """The position of the last cell that does not pass the key.
+    """Gives the position of the last cell that does not pass the key.
 
     Excel finds it by halving, so on unsorted cells its answer depends on where it happens to look.
     That is declined, unless all the cells that pass the key come after all the others.
@@ -82,7 +82,7 @@ def _lookup(key: Plain, table: Cells, results: Cells | None = None) -> Any:
 
 
 def _nearest(key: Plain, line: Cells, mode: int, direction: int) -> list[int]:
-    """The positions that XMATCH accepts, the one that it prefers first."""
+    """Gives the positions that XMATCH accepts, the one that it prefers first."""
     if 1 not in _searchable(line).shape:
         raise Failed(VALUE)
     if mode not in (0, 1, -1, 2) or direction not in (1, -1):

@@ -71,7 +71,7 @@ def _formatted(value: float, sections: list[str]) -> str:
 
 
 def _by_condition(value: float, sections: list[str]) -> str:
-    """Where conditions leave the sign of a negative number is not known."""
+    """Picks the section whose condition holds. A negative number is declined."""
     for section in sections if value >= 0 else ():
         if not (condition := _CONDITION.match(section)):
             return section
@@ -115,7 +115,7 @@ def _padded(digits: str, places: str) -> str:
 
 
 def _moment(value: float, pattern: str) -> str:
-    """A date or a time in digits. The names of months and days depend on the language."""
+    """Writes a date or a time in digits. Names of months and days depend on the language."""
     pieces = _DATE_PIECE.findall(pattern)
     if "".join(pieces) != pattern or not 0 <= value < 2_958_465:
         raise Declined

@@ -22,7 +22,7 @@ def key_of(value: Any) -> Any:
 
 @lru_cache(maxsize=256)
 def wildcards(pattern: str) -> re.Pattern[str]:
-    """The regular expression for a text with `*`, `?` and the escape `~`."""
+    """Gives the regular expression for a text with `*`, `?` and the escape `~`."""
     runs = [""]
     for piece in re.findall(r"~[*?~]|.", pattern, re.DOTALL):
         if piece == "*":
@@ -59,7 +59,7 @@ class Cells:
 
     @cached_property
     def numbers(self) -> list[float]:
-        """The numbers alone, as SUM takes them."""
+        """Gives the numbers alone, as SUM takes them."""
         return [number(self.flat[0])] if self.is_typed else numbers_among(self.flat)
 
     @cached_property
@@ -68,7 +68,7 @@ class Cells:
 
     @cached_property
     def positions(self) -> dict[Any, list[int]]:
-        """The positions of the cells, by their `key_of`."""
+        """Gives the positions of the cells, by their `key_of`."""
         found = defaultdict(list)
         for position, value in enumerate(self.flat):
             found[value if type(value) is float else key_of(value)].append(position)
@@ -76,7 +76,7 @@ class Cells:
 
     @cached_property
     def written_numbers(self) -> dict[float, list[int]]:
-        """The positions of the texts that stand for a number, by that number."""
+        """Gives the positions of the texts that stand for a number, by that number."""
         found: dict[float, list[int]] = defaultdict(list)
         for key, positions in self.positions.items():
             if type(key) is str and (value := number_in(key)) is not None:
@@ -92,7 +92,7 @@ class Cells:
         return {kind: CellsOfType(self.flat, kind) for kind in RANKS}
 
     def matching(self, value: Any) -> list[int]:
-        """The positions of the cells that equal a value, which may be a text with wildcards."""
+        """Gives the positions of the cells that equal a value, or match its wildcards."""
         if type(value) is not str or not ("*" in value or "?" in value or "~" in value):
             return self.positions.get(key_of(value), [])
         fits = wildcards(value).fullmatch
@@ -113,7 +113,7 @@ class CellsOfType:
 
     @cached_property
     def ranked(self) -> tuple[list[Any], list[int]]:
-        """The values in ascending order, and their positions."""
+        """Gives the values in ascending order, and their positions."""
         key = by_order if self.values and type(self.values[0]) is str else float
         ranks = sorted(range(len(self.values)), key=lambda each: key(self.values[each]))
         return [self.values[each] for each in ranks], [self.positions[each] for each in ranks]

@@ -13,12 +13,12 @@ _Function = TypeVar("_Function", bound=Callable[..., Any])
 
 
 def cells(value: Cells) -> Cells:
-    """The reader of a whole range. Operators in that argument still work on single values."""
+    """Reads a whole range. Operators in that argument still work on single values."""
     return value
 
 
 def array(value: Cells) -> Cells:
-    """The reader of a whole range, in an argument where operators work on whole ranges too."""
+    """Reads a whole range, in an argument where operators work on whole ranges too."""
     return value
 
 
@@ -44,7 +44,7 @@ class Builtin:
 
     @cached_property
     def defaults(self) -> dict[int, Any]:
-        """The values of the optional arguments, by place."""
+        """Gives the values of the optional arguments, by place."""
         parameters = list(signature(self.compute).parameters.values())[2 * self.sees_book :]
         return {n: p.default for n, p in enumerate(parameters) if p.default is not p.empty}
 
@@ -56,11 +56,11 @@ class Builtin:
 
 
 BUILTINS: dict[str, Builtin] = {}
-"""By Excel's name. A name in lower case is a helper that only a translated formula calls."""
+"""The key is Excel's name, or a helper's in lower case, which only a translation calls."""
 
 
 def builtin(names: str, *readers: Reader, **options: Any) -> Callable[[_Function], _Function]:
-    """Declare a function under each of these names. `options` are the fields of `Builtin`."""
+    """Declares a function under each of these names. `options` are the fields of `Builtin`."""
 
     def declare(function: _Function) -> _Function:
         BUILTINS.update(dict.fromkeys(names.split(), Builtin(function, readers, **options)))

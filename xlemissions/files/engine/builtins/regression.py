@@ -13,7 +13,7 @@ from .samples import paired
 
 
 def _line(ys: Cells, xs: Cells) -> tuple[float, float]:
-    """The slope and the intercept."""
+    """Gives the slope and the intercept."""
     y, x = paired(ys, xs)
     if len(set(x)) < 2:
         raise Failed(DIV)
@@ -68,7 +68,7 @@ class _Fit:
         self.coefficients = self.inverse @ self.y
 
     def points(self, xs: Cells) -> Grid:
-        """A row of variables for each observation."""
+        """Gives a row of variables for each observation."""
         if self.is_single:
             return [[value] for value in _filled(xs).flat]
         return _filled(xs.turned if self.is_across else xs).rows

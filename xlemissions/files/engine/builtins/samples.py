@@ -101,7 +101,7 @@ def _sumproduct(*arrays: Cells) -> float:
 
 
 def paired(first: Cells, second: Cells) -> tuple[list[float], list[float]]:
-    """The numbers of two ranges, without the pairs in which either cell holds none."""
+    """Gives the numbers of two ranges, without the pairs in which either cell holds none."""
     if 1 in (len(first.flat), len(second.flat)):
         raise Declined
     if len(first.flat) != len(second.flat):

@@ -36,7 +36,7 @@ _PLACED = (cells, text, whole, whole)
 def _values(
     book: Workbook, placed: tuple[Any, ...], *, hidden: bool, subtotals: bool
 ) -> Iterator[Any]:
-    """The values of ranges, with or without those in hidden rows and those that are subtotals."""
+    """Gives the values of ranges, with or without hidden rows and subtotals."""
     for start in range(0, len(placed), len(_PLACED)):
         given, name, top, left = placed[start : start + len(_PLACED)]
         sheet = book.sheets[name]
@@ -108,7 +108,7 @@ def _is_formula(
 
 @builtin("as_reference", text, logical, sees_book=True)
 def _as_reference(book: Workbook, at: Address, written: str, is_a1: bool = True) -> str:
-    """The text that INDIRECT is given, as a plain reference for the engine to follow."""
+    """Gives the text that INDIRECT is given, as a plain reference for the engine to follow."""
     area: Area | None = book.area(written, at)
     if area and is_a1:
         return str(area)

@@ -1,4 +1,4 @@
-"""Functions of text."""
+"""Excel's functions of text are declared here."""
 
 import re
 from collections.abc import Callable

@@ -18,7 +18,7 @@ _PREFIXES = {
 
 @cache
 def _units() -> dict[str, tuple[str, float]]:
-    """Pint's name and a factor, for each of Excel's names with and without a prefix."""
+    """Gives pint's name and a factor, for each of Excel's names with and without a prefix."""
     plain, prefixed = {}, {}
     for row in read_csv("convert-units"):
         unit, factor = row["pint"], float(row["factor"] or 1)
