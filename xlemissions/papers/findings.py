@@ -87,6 +87,10 @@ def _listed(heading: Text, found: Iterable[tuple[Text, Text]]) -> Iterator[Text]
         yield _LINE.format(cells=join(", ", same), text=text)
 
 
+def _cell(address: Address) -> Text:
+    return Text(str(address), str(address))
+
+
 def _at_level(site: "Opened", level: str) -> Iterator[tuple[Text, Text]]:
     return ((site.where(each.place), each.text) for each in site.findings if each.level == level)
 
@@ -102,11 +106,8 @@ def of_site(site: "Opened") -> Iterator[Text]:
     if site.alarm:
         yield Text(site.alarm, site.alarm)
     yield from _listed(_FAULTS, _at_level(site, "fault"))
-    cells = ((Text(str(each.address), str(each.address)), each.text) for each in site.differences)
-    yield from _listed(_DIFFERING, cells)
-    in_cells = (
-        (Text(str(each.address), str(each.address)), each.text) for each in site.cell_doubts
-    )
+    yield from _listed(_DIFFERING, ((_cell(each.address), each.text) for each in site.differences))
+    in_cells = ((_cell(each.address), each.text) for each in site.cell_doubts)
     yield from _listed(_SITE_DOUBTS, [*_at_level(site, "doubt"), *in_cells])
 
 

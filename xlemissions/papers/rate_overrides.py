@@ -1,21 +1,10 @@
 """What the fee and form 2-ТП share: their rounding, and the site's overrides of shipped data."""
 
-import math
-from decimal import ROUND_HALF_UP, Context, Decimal
 from typing import Any
 
 from ..site.inventory import Inventory
 from ..site.pollutants import Pollutant
 from ..site.tables import RATES, Table
-
-_HALF_UP = Context(prec=400, rounding=ROUND_HALF_UP)
-
-
-def rounded(value: float, decimals: int) -> float:
-    """Rounds as a spreadsheet's ROUND does: from 15 digits, and a half away from zero."""
-    if not math.isfinite(value):
-        return math.nan
-    return float(_HALF_UP.quantize(Decimal(f"{value:.15g}"), Decimal(10) ** -decimals))
 
 
 def has_fault(inventory: Inventory, table: Table) -> bool:

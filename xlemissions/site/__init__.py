@@ -4,12 +4,13 @@
 |---|---|
 | `record` | `Site`: what the engineer has entered, and nothing else |
 | `json_file`, `json_shapes`, `json_text` | the record as a .json, and what is refused in one |
-| `extending`, `conflicts`, `merging` | adding kinds to a record, and making one of several |
+| `adding_kinds`, `conflicts`, `merging` | adding kinds to a record, and making one of several |
 | `declare`, `terms` | the words in which a kind of source is declared, which this module exports |
-| `sources/`, `values`, `tables` | the kinds of source, the site's values, and its other tables |
-| `facilities/` | presets: the kinds that a facility has, with a sample site |
-| `plan` | a declaration as columns, with every argument bound |
-| `computing`, `rows` | terms and rows evaluated in Python |
+| `sources/`, `values`, `filing_values` | the kinds of source, and the values of the site |
+| `tables`, `table_rows`, `pollutants` | the other tables, their rows, and the pollutants |
+| `preset`, `facilities/` | presets: the kinds that a facility has, with a sample site |
+| `columns`, `plan` | a declaration as columns, with every argument bound |
+| `evaluator`, `rows` | terms and rows evaluated in Python |
 | `inventory`, `totals`, `screening` | the lines of emissions, their sums, and their dispersion |
 
 Nothing here knows of spreadsheets.

@@ -7,7 +7,7 @@ from functools import cached_property
 from ..core.errors import CellError, EmissionError
 from ..core.kinds import Kind
 from ..core.text import Text, join
-from .columns import NUMBER, SAME_IN_A_STACK
+from .columns import NUMBER
 from .inventory import Inventory
 from .record import Entry, Place, Row, Site
 from .rows import SourceRow
@@ -102,7 +102,9 @@ def _of_values(parts: Sequence[Part]) -> Iterator[Text]:
     for part in parts:
         blank = values_of(part.site.sources).keys() - part.site.values.keys()
         taken = {key: entry for key, (entry, _) in first.items() if key in blank}
-        for key in taken if taken and _is_altered_by(taken, part) else ():
+        if not taken or not _is_altered_by(taken, part):
+            continue
+        for key in taken:
             if _is_altered_by({key: taken[key]}, part):
                 own = None, part.at(Place("values", 0, key))
                 yield _disagreement(kinds[key], first[key], own)
@@ -125,16 +127,15 @@ def _of_stacks(parts: Sequence[Part]) -> Iterator[Text]:
     clashes: dict[str, Text] = {}
     for part in parts:
         for row in (r for r in part.inventory.rows if r.stack_key and not r.source.accident):
-            for key in SAME_IN_A_STACK:
+            for key, entered in row.entered_stack.items():
                 column = row.plan.entries[key]
-                if (entered := row[column.key]) is None:
-                    continue
                 own = entered, part.at(row.place._replace(key=column.key))
                 other, earlier = first.setdefault((row.stack_key, key), (part, own))
                 both = {compared(column.kind, each) for each in (earlier[0], entered)}
                 if other is not part and len(both) > 1:
                     clashes.setdefault(row.number, _disagreement(column.kind, earlier, own))
-    for number, how in list(clashes.items())[:1]:
+    if clashes:
+        number, how = next(iter(clashes.items()))
         yield _TWO_STACKS.format(numbers=", ".join(clashes), number=number, how=how)
 
 
@@ -144,7 +145,9 @@ def _of_tables(parts: Sequence[Part]) -> Iterator[Text]:
         for name, rows in part.inventory.tables.items():
             for row in (each for each in rows if not each.failed):
                 other, earlier = first.setdefault((name, *row.identity), (part, row))
-                for key, column in row.table.entries.items() if other is not part else ():
+                if other is part:
+                    continue
+                for key, column in row.table.entries.items():
                     if key not in row.table.unique and earlier[key] != row[key]:
                         here = earlier[key], other.at(Place(name, earlier.position, key))
                         there = row[key], part.at(Place(name, row.position, key))

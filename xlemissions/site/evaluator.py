@@ -6,10 +6,10 @@ from collections.abc import Callable
 from typing import Any, NamedTuple
 
 from ..core.errors import NUM, VALUE, CellError, EmissionError
-from ..core.formula import Formula
+from ..core.formula import Argument, Formula
 from ..core.kinds import Kind, is_blank
 from ..core.ranges import Mixture, refuse_error
-from ..core.text import Text
+from ..core.text import Text, join
 from .record import Gas, Site
 from .terms import Branch, Call, Const, GasValue, Op, Ref, SiteValue, Term, Test, lift
 from .values import COUNTRY, GAS
@@ -29,13 +29,12 @@ _OPERATIONS: dict[str, Callable[..., Any]] = {
     "ABS": abs,
 }
 _UNDEFINED = Text("a division by zero or an overflow", "деление на ноль или переполнение")
-_LABELLED = Text("{label}: {problem}", "{label}: {problem}")
 FILL_IN = Text("Fill in: {label}", "Заполните: {label}")
 FILL_IN_SITE = Text("Fill in on the sheet “Site”: {label}", "Заполните на листе «Объект»: {label}")
 FILL_IN_GAS = Text("Fill in on the sheet “Gas”: {label}", "Заполните на листе «Газ»: {label}")
 
 
-class Made(NamedTuple):
+class EvaluatedCall(NamedTuple):
     """One call of a function: `core.working.work(function, cells)` gives its worked steps."""
 
     function: Formula
@@ -45,7 +44,7 @@ class Made(NamedTuple):
 
 
 def labelled(kind: Kind, error: EmissionError) -> EmissionError:
-    return EmissionError(error.code, _LABELLED.format(label=kind.label, problem=error.text))
+    return EmissionError(error.code, join(": ", (kind.label, error.text)))
 
 
 def read_entry(kind: Kind, entry: Any) -> Any:
@@ -76,7 +75,7 @@ class Evaluator:
     """
 
     def __init__(self) -> None:
-        self.calls: list[Made] = []
+        self.calls: list[EvaluatedCall] = []
 
     def cell(self, cell: Ref | SiteValue) -> Any:
         raise NotImplementedError
@@ -98,9 +97,12 @@ class Evaluator:
             case Op(sign, parts):
                 return _operate(sign, [self.needed(part) for part in parts])
         assert isinstance(term, Call)
-        cells = tuple((self.needed if a.required else self.value)(part) for a, part in _all(term))
+        cells = tuple(
+            self.needed(part) if argument.required else self.value(part)
+            for argument, part in _arguments(term)
+        )
         value, _, evaluation = term.function.evaluate(cells)
-        self.calls.append(Made(term.function, cells, value, evaluation.warnings))
+        self.calls.append(EvaluatedCall(term.function, cells, value, evaluation.warnings))
         return value
 
     def needed(self, term: Term) -> Any:
@@ -120,7 +122,7 @@ class Evaluator:
         return next((then for test, then in branch.cases if self.meets(test)), branch.otherwise)
 
 
-def _all(call: Call) -> list[tuple[Any, Term]]:
+def _arguments(call: Call) -> list[tuple[Argument, Term]]:
     passed = {argument.name: part for argument, part in call.passed}
     return [(each, passed.get(each.name, Const(None))) for each in call.function.arguments]
 
@@ -144,7 +146,7 @@ class Conditions(Evaluator):
     def __init__(self, site: Site, gas: Gas) -> None:
         super().__init__()
         self.site, self.gas = site, gas
-        self.calls_of: dict[SiteValue, list[Made]] = {}
+        self.calls_of: dict[SiteValue, list[EvaluatedCall]] = {}
         self._known: dict[SiteValue, Any] = {}
 
     def entry(self, value: SiteValue) -> Any:

@@ -10,14 +10,14 @@ from collections.abc import Iterator
 from dataclasses import dataclass
 
 from ..core.errors import EmissionError
+from ..core.notes import level_of
 from ..core.text import Text
-from .columns import SAME_IN_A_STACK
 from .declare import AnyPollutant
 from .evaluator import Conditions, read_entry
 from .plan import Outlet
 from .pollutants import UNKNOWN, Pollutant, Pollutants
 from .record import Finding, Gas, Place, Site
-from .rows import NOTHING, SourceRow, level_of
+from .rows import NOTHING, SourceRow
 from .sources import all_sources, values_of
 from .sources.direct_entry import GIVEN
 from .table_rows import TableRow, read_rows
@@ -233,9 +233,8 @@ class Inventory:
         seen: dict[tuple[str, str], set[float]] = defaultdict(set)
         routine = [row for row in self.rows if not row.source.accident]
         for row in routine:
-            for key in SAME_IN_A_STACK:
-                if (entered := row[row.plan.entries[key].key]) is not None:
-                    seen[row.stack_key, key].add(entered)
+            for key, entered in row.entered_stack.items():
+                seen[row.stack_key, key].add(entered)
         clashing = {number for (number, _), values in seen.items() if len(values) > 1}
         for row in routine:
             if row.stack_key in clashing:

@@ -15,6 +15,7 @@ from ..core.text import LANGUAGES, Text
 from .columns import Column
 from .json_shapes import (
     TWICE,
+    check_count,
     entries_of,
     entry_of,
     items_of,
@@ -74,7 +75,8 @@ def _rows(data: Any, path: str, columns: Mapping[str, Column]) -> list[Row]:
         for spelt, entry in entries_of(members, place, kinds).items():
             if row.setdefault(keys[spelt], entry) != entry:
                 raise refusal(within(place, spelt), TWICE)
-        rows += [row] if row else []
+        if row:
+            rows.append(row)
     return rows
 
 
@@ -98,7 +100,7 @@ def _composition(data: Any, path: str) -> Composition:
         lines = (items_of(line, at, _MOST_CELLS) for line, at in items_of(data, path, _MOST_LINES))
         return [[entry_of(*cell) for cell in line] for line in lines] or {}
     shares = members_of(data, path)
-    items_of(list(shares), path, _MOST_LINES)
+    check_count(len(shares), path, _MOST_LINES)
     return {name: entry_of(share, within(path, name)) for name, share in shares.items()}
 
 
@@ -125,7 +127,7 @@ def _gases(data: Any, values: Members) -> dict[str, Gas]:
     """`values` are those of the first gas that stand among the site's."""
     gases: dict[str, Gas] = {}
     members = members_of(data, "gases")
-    items_of(list(members), "gases", _MOST_GASES)
+    check_count(len(members), "gases", _MOST_GASES)
     for name, gas in members.items():
         if gases and not name.strip():
             raise refusal("gases", _UNNAMED)
@@ -136,8 +138,8 @@ def _gases(data: Any, values: Members) -> dict[str, Gas]:
         first = gases.setdefault(next(iter(gases), ""), Gas())
         if more.composition and first.composition:
             raise refusal(within("values", GAS.key), TWICE)
-        for key in sorted(first.values.keys() & more.values.keys()):
-            raise refusal(within("values", key), TWICE)
+        if repeated := first.values.keys() & more.values.keys():
+            raise refusal(within("values", min(repeated)), TWICE)
         first.composition = first.composition or more.composition
         first.values |= more.values
     return gases

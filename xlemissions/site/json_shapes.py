@@ -54,8 +54,8 @@ def members_of(data: Any, path: str, known: Collection[str] | None = None) -> di
         return {}
     if not isinstance(data, Members):
         raise refusal(path, _OBJECT)
-    for key in data.repeated:
-        raise refusal(within(path, key), TWICE)
+    if data.repeated:
+        raise refusal(within(path, data.repeated[0]), TWICE)
     for key in data:
         if known is not None and key not in known:
             raise unknown_key(path, key, known)
@@ -63,12 +63,16 @@ def members_of(data: Any, path: str, known: Collection[str] | None = None) -> di
     return data
 
 
+def check_count(count: int, path: str, most: int) -> None:
+    if count > most:
+        raise refusal(path, _TOO_MANY.format(count=count, most=most))
+
+
 def items_of(data: Any, path: str, most: int) -> list[tuple[Any, str]]:
     """Gives each item of a list with its path."""
     if not isinstance(data, list | None):
         raise refusal(path, _LIST)
-    if len(data or ()) > most:
-        raise refusal(path, _TOO_MANY.format(count=len(data or ()), most=most))
+    check_count(len(data or ()), path, most)
     return [(item, f"{path}[{n}]") for n, item in enumerate(data or ())]
 
 

@@ -42,7 +42,7 @@ _OWN_HINT = Text(
     "Оставьте пустым, чтобы принять справочное или расчетное значение.",
 )
 _PLAIN = (REPORTED.label, ANY_POLLUTANT.label)
-_TAKEN = Text("{label}, as taken", "{label} (принято)")
+AS_TAKEN = Text("{label}, as taken", "{label} (принято)")
 
 
 class Outlet(NamedTuple):
@@ -250,7 +250,7 @@ class Plan:
         """A choice whose default depends on the site gets a column that shows what applies."""
         for column in declared:
             if isinstance(column.kind, Choice | Flag) and not isinstance(column.default, Const):
-                label = _TAKEN.format(label=column.kind.label)
+                label = AS_TAKEN.format(label=column.kind.label)
                 kind = replace(column.kind, en=label.en, ru=label.ru)
                 yield Column(taken(column.key), kind, "working", column.default)
 

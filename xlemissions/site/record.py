@@ -83,8 +83,10 @@ class Finding(NamedTuple):
 
 def plain(kind: Kind, value: Entry) -> Entry:
     """Gives a cell as the record holds it: a choice by its key, whatever the language."""
-    if is_blank(value) or isinstance(value, CellError):
-        return None if is_blank(value) else value
+    if is_blank(value):
+        return None
+    if isinstance(value, CellError):
+        return value
     try:
         return kind.read(value) if isinstance(kind, Words | Choice | Flag) else value
     except EmissionError:
@@ -93,9 +95,9 @@ def plain(kind: Kind, value: Entry) -> Entry:
 
 def label_key(label: object) -> str:
     """Gives a label as it is compared: without its case and its extra spaces."""
-    whole = isinstance(label, float) and label.is_integer()
-    written = f"{label:.0f}" if whole else "" if label is None else str(label)
-    return " ".join(written.lower().split())
+    if isinstance(label, float) and label.is_integer():
+        return f"{label:.0f}"
+    return "" if label is None else " ".join(str(label).lower().split())
 
 
 def number_key(number: object) -> str:

@@ -1,17 +1,17 @@
 """One row of a source, computed in Python from the declaration that its sheet is built from."""
 
-from collections.abc import Iterator, Mapping
+from collections.abc import Iterable, Mapping
 from typing import Any
 
 from ..core.errors import NA, NUM, CellError, EmissionError
-from ..core.notes import level_of as level_of
+from ..core.notes import level_of
 from ..core.text import Text
-from .columns import GAS_NAME, STACK, Column
+from .columns import GAS_NAME, SAME_IN_A_STACK, STACK, Column
 from .declare import Check, Level, Source
-from .evaluator import FILL_IN, Conditions, Evaluator, Made, labelled, read_entry
+from .evaluator import FILL_IN, Conditions, EvaluatedCall, Evaluator, labelled, read_entry
 from .plan import plan_of
 from .record import Finding, Place, Row, label_key, number_key
-from .terms import BLANK, Branch, Const, Ref, SiteValue, Term, Use
+from .terms import BLANK, Branch, Const, Ref, SiteValue, Term, Test, Use
 
 NO_SUCH_GAS = Text("There is no such gas on the sheet “Gas”", "Такого газа нет на листе «Газ»")
 UNUSED = Text("Not used in this row: {label}", "В этой строке не используется: {label}")
@@ -33,7 +33,7 @@ class SourceRow(Evaluator):
         self.source, self.plan = source, plan_of(source)
         self.position, self.entries = position, entries
         self.findings: list[Finding] = []
-        self.calls_of: dict[str, list[Made]] = {}
+        self.calls_of: dict[str, list[EvaluatedCall]] = {}
         self.errors: dict[str, CellError] = {}
         self.read: set[Ref | SiteValue] = set()
         """The columns and the site's values that some result rests on."""
@@ -73,6 +73,12 @@ class SourceRow(Evaluator):
     def stack(self) -> dict[str, float | None]:
         """The stack's height, diameter, velocity and temperature, entered or computed."""
         return {key: self[key] for key in STACK}
+
+    @property
+    def entered_stack(self) -> dict[str, float]:
+        """The entered height, diameter and coordinates, on which rows of one number must agree."""
+        entered = {key: self[self.plan.entries[key].key] for key in SAME_IN_A_STACK}
+        return {key: value for key, value in entered.items() if value is not None}
 
     @property
     def failed(self) -> bool:
@@ -145,14 +151,14 @@ class SourceRow(Evaluator):
             if use.required and self._is_blank_input(use) and self._holds(use.path):
                 self.report("fault", self.lacking(use.cell), use.cell.key)
         for column in plan.computed:
-            self._warnings(column.key)
+            self._report_warnings(column.key)
         for key, error in self.errors.items():
             self.report("fault", error.reason or Text(NA, NA), key)
         for check in plan.checks:
             self._check(check)
         self.read = read
-        for column in () if self.failed else self._unused():
-            self.report("note", UNUSED.format(label=column.kind.label), column.key)
+        if not self.failed:
+            self._note_unused()
 
     def _is_blank_input(self, use: Use) -> bool:
         if not isinstance(use.cell, Ref):
@@ -161,13 +167,13 @@ class SourceRow(Evaluator):
         entered = label_key(self._entered.get(column.key))
         return column.term is None and column.default == BLANK and not entered
 
-    def _holds(self, tests: Any) -> bool:
+    def _holds(self, tests: Iterable[Test]) -> bool:
         try:
             return all(map(self.meets, tests))
         except EmissionError:
             return False
 
-    def _warnings(self, key: str) -> None:
+    def _report_warnings(self, key: str) -> None:
         for made in self.calls_of[key]:
             for warning in made.warnings:
                 self.report(level_of(warning), warning, key)
@@ -177,8 +183,8 @@ class SourceRow(Evaluator):
         if self._holds(check.tests):
             self.report(check.level, check.text)
 
-    def _unused(self) -> Iterator[Column]:
+    def _note_unused(self) -> None:
         for column in self.plan.inputs:
-            is_filled = label_key(self._entered.get(column.key))
-            if is_filled and Ref(column.key) not in self.read:
-                yield from () if column.key in self.plan.descriptive else (column,)
+            is_used = Ref(column.key) in self.read or column.key in self.plan.descriptive
+            if not is_used and label_key(self._entered.get(column.key)):
+                self.report("note", UNUSED.format(label=column.kind.label), column.key)

@@ -39,8 +39,9 @@ class TableRow(dict[str, Any]):
                 self[key] = known.find(value) if is_pollutant else value
             except EmissionError as error:
                 self.report("fault", error.text, key)
-        for level, text, key in () if self.failed else self._checks(known):
-            self.report(level, text, key)
+        if not self.failed:
+            for level, text, key in self._checks(known):
+                self.report(level, text, key)
 
     @property
     def failed(self) -> bool:

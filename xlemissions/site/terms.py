@@ -1,6 +1,6 @@
 """The terms that declare a computed column: references, calls, branches and arithmetic.
 
-`computing.py` evaluates a term in Python, and `sheets/` writes it as a cell's formula.
+`evaluator.py` evaluates a term in Python, and `sheets/` writes it as a cell's formula.
 """
 
 from collections.abc import Callable, Iterator, Mapping

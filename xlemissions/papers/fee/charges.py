@@ -12,7 +12,8 @@ from ...site.inventory import Inventory
 from ...site.pollutants import Pollutant
 from ...site.tables import PERMIT
 from ...site.totals import by_stack, whole
-from ..rate_overrides import Overrides, has_fault, rounded
+from ..rate_overrides import Overrides, has_fault
+from ..rounding import rounded
 from .rates import Rate, rate_of, shipped_years
 
 PROTECTED_TERRITORY = 2.0

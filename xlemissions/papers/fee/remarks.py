@@ -98,7 +98,9 @@ def _of_rates(fee: Fee) -> Iterator[Text]:
         yield _NOT_COMPUTED
     elif fee.unrated:
         yield _UNRATED.format(pollutants=listing(map(coded, fee.unrated), "; "))
-    for basis, text in () if fee.failed else _BASES.items():
+    if fee.failed:
+        return
+    for basis, text in _BASES.items():
         rated = (each for each in fee.by_pollutant if each.rate.rub_t is not None)
         if same := [coded(each.pollutant) for each in rated if each.rate.basis == basis]:
             yield text.format(pollutants=listing(same, "; "))

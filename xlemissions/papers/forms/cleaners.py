@@ -114,7 +114,7 @@ def cleaners(inventory: Inventory) -> Iterator[Cleaner]:
 
 def write(book: Book) -> Page:
     entered = list(cleaners(book.inventory))
-    page = order_871.start(
+    page = order_871.start_page(
         book,
         Text("3.6 Gas cleaners", "3.6 Газоочистка"),
         Text(

@@ -13,7 +13,6 @@ from . import order_871
 from .book import Book
 from .columns import DASH, TOTAL, Column, Table, Total, Value, under, unknown
 from .layout import Layout
-from .modes import modes
 from .page import Page
 from .point_parameters import Point
 
@@ -234,7 +233,7 @@ TABLE = Table[Emission](
 
 
 def emissions(inventory: Inventory) -> Iterator[Emission]:
-    mode_of = modes(inventory)
+    mode_of = order_871.modes(inventory)
     for point in map(Point, totals.by_stack(inventory)):
         for total in point.part.totals or (None,):
             yield Emission(point, total, mode_of)
@@ -242,7 +241,7 @@ def emissions(inventory: Inventory) -> Iterator[Emission]:
 
 def write(book: Book) -> Page:
     failed, rows = totals.whole(book.inventory).failed, list(emissions(book.inventory))
-    page = order_871.start(
+    page = order_871.start_page(
         book,
         Text("3.2 Emission points", "3.2 Источники выбросов"),
         Text(

@@ -4,7 +4,7 @@ from collections.abc import Callable
 
 from ...core.text import Text
 from ..fee import Charge, Fee, remarks
-from ..rate_overrides import rounded
+from ..rounding import rounded
 from . import order_871
 from .book import Book
 from .columns import DASH, TOTAL, Column, Table, Total, Value, under

@@ -5,7 +5,7 @@ from typing import NamedTuple
 from ...core.text import Text
 from ...files.addresses import quote_sheet
 from ..fee import Fee, Subtotal, remarks
-from ..rate_overrides import rounded
+from ..rounding import rounded
 from . import order_871
 from .book import INK, Book
 from .columns import Column, Live, Table, Total, Value, under

@@ -1,9 +1,12 @@
 """What the inventory tables of order 871 share."""
 
+from collections import Counter
 from collections.abc import Sequence
 from typing import Literal
 
 from ...core.text import Text
+from ...site.inventory import Inventory
+from ...site.rows import SourceRow
 from .book import Book
 from .columns import Row, Table
 from .page import Page
@@ -21,7 +24,7 @@ REMARK = Text("Remark", "Примечание")
 HAS_FAULT = Text("fault in the data", "ошибка в данных")
 
 
-def start(
+def start_page(
     book: Book,
     name: Text,
     title: Text,
@@ -35,5 +38,16 @@ def start(
     return page
 
 
-def first(values: Sequence[float | None]) -> float | None:
+def first_given(values: Sequence[float | None]) -> float | None:
     return next((each for each in values if each is not None), None)
+
+
+def modes(inventory: Inventory) -> dict[SourceRow, int]:
+    """Numbers the rows of each never-simultaneous group from 1. Any other row has mode 1."""
+    seen: Counter[str] = Counter()
+    found = {}
+    for row in inventory.rows:
+        if not row.source.accident:
+            seen[row.group] += 1
+            found[row] = seen[row.group] if row.group else 1
+    return found

@@ -65,7 +65,8 @@ class Page:
         sheet.hide_gridlines(2)
         sheet.ignore_errors({"number_stored_as_text": "A1:XFD1048576"})
         sheet.set_paper(_PAPER[paper])
-        sheet.set_portrait() if portrait else sheet.set_landscape()
+        if not portrait:
+            sheet.set_landscape()
         sheet.fit_to_pages(1, 0)
         sheet.set_margins(0.5, 0.4, 0.5, 0.6)
         site = " ".join(NOT_IN_XML.sub(" ", book.inventory.site.name).split())[:80]

@@ -7,7 +7,7 @@ from functools import cached_property
 from ...site.columns import STACK
 from ...site.totals import Part, Total
 from .balance import is_organised
-from .order_871 import first
+from .order_871 import first_given
 
 _FLOW = ("stack_diameter", "stack_velocity")
 _DENSEST_METHANE_G_M3 = 900
@@ -25,7 +25,7 @@ class Point:
         self.rows = sorted(part.rows, key=lambda row: -rates[row])
 
     def __getitem__(self, key: str) -> float | None:
-        return first([row[key] for row in self.rows])
+        return first_given([row[key] for row in self.rows])
 
     def _agrees(self, key: str) -> bool:
         return len({row[key] for row in self.rows} - {None}) <= 1

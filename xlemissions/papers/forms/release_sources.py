@@ -15,7 +15,6 @@ from . import order_871
 from .book import Book
 from .columns import DASH, TOTAL, Column, Table, Total, Value, under, unknown
 from .layout import Layout
-from .modes import modes
 from .page import Page
 
 _HOURS_IN = {"duration_s": 1 / 3600, "duration_min": 1 / 60, "duration_h": 1.0}
@@ -40,7 +39,7 @@ class Release(NamedTuple):
 
 def _entry(row: SourceRow, *keys: str) -> float | None:
     """The kinds of source have different columns."""
-    return order_871.first([row[key] for key in keys if key in row.plan.columns])
+    return order_871.first_given([row[key] for key in keys if key in row.plan.columns])
 
 
 def _hours(release: Release) -> float | None:
@@ -195,7 +194,7 @@ def releases(inventory: Inventory) -> Iterator[Release]:
     replaced: dict[SourceRow, list[str]] = {}
     for line in inventory.replaced:
         replaced.setdefault(line.row, []).append(line.pollutant.code)
-    mode_of, sound = modes(inventory), inventory.sound
+    mode_of, sound = order_871.modes(inventory), inventory.sound
     for stack in by_stack(inventory):
         sources: dict[object, list[SourceRow]] = {}
         repeats: Counter[object] = Counter()
@@ -215,7 +214,7 @@ def releases(inventory: Inventory) -> Iterator[Release]:
 
 def write(book: Book) -> Page:
     failed = whole(book.inventory).failed
-    page = order_871.start(
+    page = order_871.start_page(
         book,
         Text("3.1 Release sources", "3.1 Источники выделения"),
         Text(

@@ -97,7 +97,7 @@ def emitted(inventory: Inventory) -> list[Emitted]:
 def write(book: Book) -> Page:
     inventory = book.inventory
     failed = whole(inventory).failed
-    page = order_871.start(
+    page = order_871.start_page(
         book,
         Text("3.7 Site totals", "3.7 Суммарные выбросы"),
         Text(

@@ -93,7 +93,8 @@ class Writer:
             f'{as_xml(text)}<w:bookmarkEnd w:id="{heading.strip}"/>'
         )
         self._body.append(_paragraph(marked, style, "<w:pageBreakBefore/>" * self._new_page))
-        self._headings += [heading] if level in template.CONTENTS else []
+        if level in template.CONTENTS:
+            self._headings.append(heading)
         self._measure(text, style, keep=True)
 
     def equation(self, pieces: Pieces, *, keep: bool = False) -> None:

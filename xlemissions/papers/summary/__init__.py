@@ -3,17 +3,12 @@
 | Module | Job |
 |---|---|
 | `reading` | what is kept of one file |
-| `adding`, `years`, `fees` | the sums, the choice and comparison of years, and the fee |
+| `sums`, `years`, `fees` | the sums, the choice and comparison of years, and the fee |
+| `company` | all of these as one `Summary` |
 | `notices`, `writing`, `workbook` | what is said, and the .xlsx or .csv |
-| `task` | the whole work of the command |
+| `command` | the whole work of the command |
 """
 
 from .command import UnusableFiles, make_summary
-from .company import Summary, summarise
-from .reading import Site, read_site
-from .sums import Line
-from .writing import WRITERS
 
-__all__ = [
-    "WRITERS", "Line", "Site", "Summary", "UnusableFiles", "make_summary", "read_site", "summarise",
-]  # fmt: skip
+__all__ = ["UnusableFiles", "make_summary"]

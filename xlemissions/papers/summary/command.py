@@ -8,7 +8,7 @@ from ...files.output import FileProblem, real_path
 from ..outcome import Outcome
 from .company import summarise
 from .notices import notices
-from .reading import Site, read_site
+from .reading import SiteFile, read_site_file
 from .writing import WRITERS
 
 _WRONG_SUFFIX = Text(
@@ -32,7 +32,7 @@ class UnusableFiles(ValueError):
         self.problems = problems
 
 
-def _read_all(files: Iterable[Path], output: Path) -> list[Site]:
+def _read_all(files: Iterable[Path], output: Path) -> list[SiteFile]:
     sites, problems = [], []
     seen = {real_path(output): _IS_OUTPUT}
     for file in files:
@@ -40,7 +40,7 @@ def _read_all(files: Iterable[Path], output: Path) -> list[Site]:
             if (real := real_path(file)) in seen:
                 raise FileProblem(file, seen[real])
             seen[real] = _TWICE
-            sites.append(read_site(file))
+            sites.append(read_site_file(file))
         except FileProblem as problem:
             problems.append(problem)
     if problems:

@@ -6,15 +6,15 @@ from typing import NamedTuple
 from ...core.errors import CellError
 from ...core.text import Lang
 from .fees import FeeLine, fee_lines
-from .reading import Site
-from .sums import Line, add
+from .reading import SiteFile
+from .sums import Line, add_up
 from .years import Change, SiteYear, changes, site_years
 
 
 class Summary(NamedTuple):
     """Each site counts once, by its latest year."""
 
-    sites: Sequence[Site]
+    sites: Sequence[SiteFile]
     years: list[SiteYear]
     company: list[Line]
     by_site: list[Line]
@@ -35,18 +35,18 @@ class Summary(NamedTuple):
         return is_wrong or any(isinstance(each, CellError) for each in figures)
 
 
-def summarise(sites: Sequence[Site], lang: Lang) -> Summary:
+def summarise(sites: Sequence[SiteFile], lang: Lang) -> Summary:
     years = site_years(sites)
     latest = [each for each in years if each.is_latest]
 
     def by_site(*, accidents: bool) -> list[Line]:
-        sums = (add(each.name, each.files, lang, accidents=accidents) for each in latest)
+        sums = (add_up(each.name, each.files, lang, accidents=accidents) for each in latest)
         return [line for lines in sums for line in lines.values()]
 
     return Summary(
         sites,
         years,
-        list(add("", [site for each in latest for site in each.files], lang).values()),
+        list(add_up("", [site for each in latest for site in each.files], lang).values()),
         by_site(accidents=False),
         by_site(accidents=True),
         list(changes(years, lang)),

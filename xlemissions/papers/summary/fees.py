@@ -6,8 +6,8 @@ from typing import NamedTuple
 from ...core.text import Text, join
 from ..fee.charges import Bands, added
 from ..phrases import listing
-from ..rate_overrides import rounded
-from .reading import Site, figure
+from ..rounding import rounded
+from .reading import SiteFile, figure
 from .sums import Figure
 from .years import SiteYear
 
@@ -44,14 +44,16 @@ class FeeLine(NamedTuple):
     note: Text
 
 
-def _line(name: str, year: int | None, files: Sequence[Site], notes: list[Text]) -> FeeLine:
+def _line(name: str, year: int | None, files: Sequence[SiteFile], notes: list[Text]) -> FeeLine:
     known: list[Bands] = [s.fee.roubles for s in files if s.fee and s.fee.roubles]
     bands = added(known)
-    a, b, c, d = (figure(rounded(each, 2)) if known else None for each in (*bands, bands.total))
-    return FeeLine(name, year, a, b, c, d, join(" ", dict.fromkeys(notes)))
+    within, temporary, above, total = (
+        figure(rounded(each, 2)) if known else None for each in (*bands, bands.total)
+    )
+    return FeeLine(name, year, within, temporary, above, total, join(" ", dict.fromkeys(notes)))
 
 
-def _notes(site: Site) -> list[Text]:
+def _notes(site: SiteFile) -> list[Text]:
     if not site.has_record:
         return [_ONLY_TOTALS.format(path=site.path.name)]
     return site.fee.remarks if site.fee else [_NOT_RUSSIAN]

@@ -7,7 +7,7 @@ from ...core.text import Text, join
 from ..phrases import listing, plain
 from .company import Summary
 from .fees import incomplete
-from .reading import Site, stacks_of
+from .reading import SiteFile, stacks_of
 from .years import SiteYear
 
 _MOST_FAILURES = 5
@@ -59,18 +59,18 @@ _COUNTS = {
 }
 
 
-def _counts(sites: Sequence[Site]) -> list[Text]:
+def _counts(sites: Sequence[SiteFile]) -> list[Text]:
     counts = {text: sum(getattr(site, key) for site in sites) for key, text in _COUNTS.items()}
     said = [text.format(count=count) for text, count in counts.items() if count]
     return said + [_ALARM] * any(not (s.ok or s.faults or s.differences) for s in sites)
 
 
-def note(*sites: Site) -> Text:
+def note(*sites: SiteFile) -> Text:
     """Says in a few words what is wrong with some files."""
     return join("; ", _counts(sites) + [_UNVERIFIED] * any(site.unverified for site in sites))
 
 
-def _shared_numbers(files: Sequence[Site]) -> Iterator[Text]:
+def _shared_numbers(files: Sequence[SiteFile]) -> Iterator[Text]:
     for (one, ours), (other, theirs) in combinations([(s, stacks_of(s)) for s in files], 2):
         shared = [number for number in ours if number in theirs]
         clashing = {n for n in shared if ours[n] | theirs[n] != theirs[n] | ours[n]}
@@ -90,7 +90,7 @@ def _of_year(each: SiteYear) -> Iterator[Text]:
         yield from _shared_numbers(each.files)
 
 
-def _of_file(site: Site) -> Iterator[Text]:
+def _of_file(site: SiteFile) -> Iterator[Text]:
     path = plain(str(site.path))
     if site.unverified:
         yield join(": ", (path, _SEE_RECALC.format(note=_UNVERIFIED)))

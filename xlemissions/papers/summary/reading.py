@@ -16,7 +16,6 @@ from ...files.recalc import Recalculation, recalculate
 from ...files.sheet import Value
 from ...methods.regulation.pollutants import COUNTRIES
 from ...sheets.opening import Opened, is_json, open_site, opened
-from ...site.columns import SAME_IN_A_STACK
 from ...site.inventory import Inventory
 from ...site.totals import Part, whole
 from ..fee import Fee, is_whole, remarks
@@ -48,7 +47,7 @@ class Amount(NamedTuple):
     quarters: tuple[Value, ...] | None = None
 
 
-class Charged(NamedTuple):
+class SiteFee(NamedTuple):
     """A site's fee. `roubles` is None if it has no rates; `is_whole` if it lacks no part."""
 
     roubles: Bands | None
@@ -57,7 +56,7 @@ class Charged(NamedTuple):
 
 
 @dataclass(frozen=True)
-class Site:
+class SiteFile:
     """`has_record` is false for a workbook of format 1 or of a user's own: it gives only totals."""
 
     path: Path
@@ -70,7 +69,7 @@ class Site:
     ok: bool = True
     """Neither its record nor its workbook has a fault, and the two agree."""
     year: int | None = None
-    fee: Charged | None = None
+    fee: SiteFee | None = None
     stacks: Stacks | None = None
     findings: list[Text] = field(default_factory=list)
     """The lines that name its faults, its differing cells and its doubts."""
@@ -87,7 +86,7 @@ def figure(value: float) -> float | CellError:
     return FAILED if math.isnan(value) else value
 
 
-def read_site(path: Path) -> Site:
+def read_site_file(path: Path) -> SiteFile:
     if is_json(path):
         return _of_record(path, open_site(path))
     result = recalculate(path)
@@ -96,14 +95,14 @@ def read_site(path: Path) -> Site:
     return _of_totals(path, result)
 
 
-def _of_totals(path: Path, result: Recalculation) -> Site:
+def _of_totals(path: Path, result: Recalculation) -> SiteFile:
     def amounts(totals: list[Total]) -> list[Amount]:
         return [Amount(t.code, plain(t.name), t.g_s, t.t_yr, t.fault) for t in totals]
 
     said = result.inventory
     if said.totals is None:
         raise FileProblem(path, _NO_TOTALS)
-    return Site(
+    return SiteFile(
         path,
         said.site or path.stem,
         plain(said.country),
@@ -116,11 +115,11 @@ def _of_totals(path: Path, result: Recalculation) -> Site:
     )
 
 
-def _of_record(path: Path, site: Opened) -> Site:
+def _of_record(path: Path, site: Opened) -> SiteFile:
     """The record's own computation counts, whatever the workbook's cells show."""
     inventory, result = site.inventory, site.recalculation
     levels = Counter(finding.level for finding in site.findings)
-    return Site(
+    return SiteFile(
         path,
         site.site.name.strip() or path.stem,
         COUNTRIES.entries[inventory.country].label,
@@ -130,7 +129,7 @@ def _of_record(path: Path, site: Opened) -> Site:
         has_record=True,
         ok=site.ok,
         year=inventory.year,
-        fee=_charged(Fee(inventory)) if inventory.country == "RU" else None,
+        fee=_site_fee(Fee(inventory)) if inventory.country == "RU" else None,
         stacks=_stacks(inventory),
         findings=list(of_site(site)),
         faults=levels["fault"],
@@ -155,20 +154,19 @@ def _amounts(part: Part) -> Iterator[Amount]:
         yield Amount("", _UNKNOWN, fault, fault, fault, (fault,) * len(QUARTERS))
 
 
-def _charged(fee: Fee) -> Charged:
-    return Charged(fee.roubles, is_whole(fee), remarks(fee))
+def _site_fee(fee: Fee) -> SiteFee:
+    return SiteFee(fee.roubles, is_whole(fee), remarks(fee))
 
 
 def _stacks(inventory: Inventory) -> Stacks:
     stacks: Stacks = {}
     for row in inventory.rows:
         if not row.source.accident and row.number:
-            entered = ((key, row[row.plan.entries[key].key]) for key in SAME_IN_A_STACK)
-            stacks.setdefault(row.number, {}).update((k, v) for k, v in entered if v is not None)
+            stacks.setdefault(row.number, {}).update(row.entered_stack)
     return stacks
 
 
-def stacks_of(site: Site) -> Stacks:
+def stacks_of(site: SiteFile) -> Stacks:
     """A workbook of format 1 is read for them only here, when it has another to clash with."""
     if site.stacks is not None:
         return site.stacks

@@ -13,7 +13,7 @@ from ...files.engine.values import storable
 from ...files.sheet import Value
 from ...methods.quantities import POLLUTANTS
 from ...methods.regulation.pollutants import COUNTRIES, LIMITS
-from .reading import QUARTERS, Amount, Site
+from .reading import QUARTERS, Amount, SiteFile
 
 Figure = float | CellError | None
 Identity = tuple[str, str]
@@ -33,8 +33,8 @@ class Line(NamedTuple):
     quarters: tuple[Figure, ...]
 
 
-def add(
-    name: str, sites: Sequence[Site], lang: Lang, *, accidents: bool = False
+def add_up(
+    name: str, sites: Sequence[SiteFile], lang: Lang, *, accidents: bool = False
 ) -> dict[Identity, Line]:
     """Gives a line for each pollutant, in the order of the codes."""
     groups: dict[Identity, list[Amount]] = defaultdict(list)

@@ -11,7 +11,7 @@ from ...core.text import Lang, Text
 from .company import Summary
 from .notices import note
 from .reading import QUARTERS
-from .sums import Line, add
+from .sums import Line, add_up
 
 Rows = Sequence[Sequence[Any]]
 
@@ -74,7 +74,7 @@ def _csv_rows(summary: Summary, lang: Lang) -> Iterator[Sequence[Any]]:
             quarters = [None] * len(QUARTERS) if scope is _ACCIDENTS else line.quarters
             yield (*line[:5], scope, of and note(*of.files), of and of.year, *quarters, None)
     for each in summary.years:
-        for line in () if each.is_latest else add(each.name, each.files, lang).values():
+        for line in () if each.is_latest else add_up(each.name, each.files, lang).values():
             yield (*line[:5], _EARLIER, note(*each.files), each.year, *line.quarters, None)
     for fee in summary.fees if summary.has_records else ():
         yield (fee.site, *[None] * 4, _FEE, fee.note, fee.year, *[None] * len(QUARTERS), fee.total)

@@ -7,8 +7,8 @@ from typing import NamedTuple
 
 from ...core.errors import CellError
 from ...core.text import Lang
-from .reading import Site
-from .sums import Figure, add, in_order
+from .reading import SiteFile
+from .sums import Figure, add_up, in_order
 
 
 class SiteYear(NamedTuple):
@@ -16,7 +16,7 @@ class SiteYear(NamedTuple):
 
     name: str
     year: int | None
-    files: list[Site]
+    files: list[SiteFile]
     is_latest: bool
 
 
@@ -36,9 +36,9 @@ class Change(NamedTuple):
     later_g_s: Figure
 
 
-def site_years(sites: Sequence[Site]) -> list[SiteYear]:
+def site_years(sites: Sequence[SiteFile]) -> list[SiteYear]:
     """A file that names no year goes with the latest year of its site."""
-    named: dict[str, list[Site]] = defaultdict(list)
+    named: dict[str, list[SiteFile]] = defaultdict(list)
     for site in sites:
         named[site.name].append(site)
     found = []
@@ -59,7 +59,7 @@ def changes(years: Sequence[SiteYear], lang: Lang) -> Iterator[Change]:
 
 
 def _changes(pair: tuple[SiteYear, SiteYear], lang: Lang) -> Iterator[Change]:
-    sums = [add(each.name, each.files, lang) for each in pair]
+    sums = [add_up(each.name, each.files, lang) for each in pair]
     faults = [
         next((t.fault for site in each.files for t in site.totals if t.fault), None)
         for each in pair

@@ -1,9 +1,6 @@
 """Boilers: by model, by the formulas of СТО 540, or by a measured concentration (Р 51)."""
 
-from dataclasses import replace
-
 from ...core import Flag, Text
-from ...core.declare import kind_of
 from ...core.formula import Formula
 from ...methods.combustion import benzopyrene, boilers, catalogues, small_boilers
 from ...methods.combustion.flue_gas import DryFlueVolume, flue_dry_volume
@@ -88,8 +85,7 @@ _WITH_BAP = Input(
 
 def _brief(key: str, declared: object, en: str, ru: str) -> Input:
     """A short heading keeps the sheet printable; the full label becomes the prompt."""
-    kind = kind_of(declared)
-    return Input(key, replace(kind, en=en, ru=ru), hint=Text(f"{kind.en}.", f"{kind.ru}."))
+    return Input(key, declared, label=Text(en, ru))
 
 
 def _nox(function: Formula, steam: Term) -> Term:

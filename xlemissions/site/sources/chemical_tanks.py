@@ -115,8 +115,8 @@ LIQUID_TANKS = Source(
 )
 
 _COMPONENTS = (
-    *("xylenes", "toluene", "butanol", "ethanol", "ethyl-cellosolve", "butyl-acetate", "acetone"),
-)
+    "xylenes", "toluene", "butanol", "ethanol", "ethyl-cellosolve", "butyl-acetate", "acetone",
+)  # fmt: skip
 
 
 def _complete_solvents() -> Choice:

@@ -31,7 +31,7 @@ from .condensate_tanks import CONDENSATE_SPLIT
 from .gas_split import SHARES
 from .hints import FROM_TABLE, UNDER_PRESSURE
 from .unused_inputs import unused_by
-from .vapour_split import totals
+from .vapour_split import whole_vapour
 
 _SomeHours = Annotated[Hours, Between(ABOVE_ZERO, 8784)]
 
@@ -58,7 +58,7 @@ CONDENSATE_LEAKS = Source(
     unused_by(
         seals.emis_leak_condensate, ["equipment", "medium"], filled(c.leak_kg_h), filled(c.leaking)
     ),
-    *totals(call(seals.emis_leak_condensate), call(seals.emis_leak_condensate_annual)),
+    *whole_vapour(call(seals.emis_leak_condensate), call(seals.emis_leak_condensate_annual)),
     *CONDENSATE_SPLIT,
 )
 
@@ -139,7 +139,7 @@ CONDENSATE_LOSSES = Source(
         ),
         _Lost,
     ),
-    *totals(_mean_rate(c.lost_t), c.lost_t),
+    *whole_vapour(_mean_rate(c.lost_t), c.lost_t),
     *CONDENSATE_SPLIT,
     doubt(_TWICE, chosen(c.cause, "vented"), SHARES["C6-C10"] > 0),
 )

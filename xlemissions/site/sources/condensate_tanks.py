@@ -32,7 +32,7 @@ from .tank_description import (
     OWN_KV,
     within_the_peak,
 )
-from .vapour_split import part, totals
+from .vapour_split import pollutant_part, whole_vapour
 
 
 def _measured(pollutant: str, sample: float) -> SiteValue:
@@ -76,7 +76,7 @@ CONDENSATE_SPLIT: tuple[Check | Emits, ...] = (
         ),
         absolute(_ALL_SHARES - 100) > 0.1,
     ),
-    *(Emits(pollutant, *part(share_pct=share)) for pollutant, share in SHARES.items()),
+    *(Emits(pollutant, *pollutant_part(share_pct=share)) for pollutant, share in SHARES.items()),
 )
 
 CONDENSATE_TANKS = Source(
@@ -97,7 +97,7 @@ CONDENSATE_TANKS = Source(
     *OWN_KT,
     *FACTOR_COLUMNS,
     *KOB_COLUMNS,
-    *totals(call(petroleum.emis_tank_light), call(petroleum.emis_tank_light_annual)),
+    *whole_vapour(call(petroleum.emis_tank_light), call(petroleum.emis_tank_light_annual)),
     *CONDENSATE_SPLIT,
     within_the_peak(c.vapour_g_s, c.vapour_t_yr),
 )
@@ -158,7 +158,7 @@ TANK_BREATHING = Source(
         ),
         _Working,
     ),
-    *totals(
+    *whole_vapour(
         call(
             breathing.emis_tank_displaced,
             fraction=call(breathing.tank_vapour_fraction, vapour_mpa=c.peak_mpa),

@@ -4,24 +4,9 @@ from typing import Annotated
 
 from ...core import Named, Text
 from ...methods.quantities import FuelFlow
-from .. import (
-    Calc,
-    Check,
-    Emits,
-    Input,
-    blank,
-    c,
-    fault,
-    filled,
-    given,
-    note,
-)
+from .. import Calc, Check, Emits, Input, blank, c, fault, filled, given, note
 from ..terms import Operand
-from .fuel_gas import (
-    fuel_columns,
-    unburnt_input,
-    unburnt_methane,
-)
+from .fuel_gas import fuel_columns, unburnt_input, unburnt_methane
 from .fuel_sulphur import NO_FUEL_FLOW, so2_of_the_gas
 
 POLLUTANTS = ("NOx", "CO")

@@ -5,19 +5,7 @@ from ...methods.emissions import emis_annual
 from ...methods.engines import exhaust, gas_engines, turbines_by_fuel
 from ...methods.engines import turbines_rated as rated
 from ...methods.engines.turbine_tables import NominalPerFuel
-from .. import (
-    Emits,
-    Input,
-    Source,
-    by,
-    c,
-    call,
-    chosen,
-    filled,
-    given,
-    if_given,
-    inputs,
-)
+from .. import Emits, Input, Source, by, c, call, chosen, filled, given, if_given, inputs
 from ..terms import Term
 from .engine_columns import (
     AS_NO2,

@@ -7,7 +7,7 @@ from .. import Calc, Input, Source, c, call, inputs
 from .hints import FROM_APPENDIX_12
 from .product_choices import GRADE_HINT, products
 from .tank_description import ZONE, within_the_peak
-from .vapour_split import by_table, totals
+from .vapour_split import by_table, whole_vapour
 
 _FUELS = products((*GASOLINE_GRADES, "diesel", "mineral-oil"))
 _PRODUCT = Input("product", _FUELS, hint=GRADE_HINT)
@@ -26,7 +26,7 @@ STATION_TANKS = Source(
     ),
     _PRODUCT,
     *inputs("construction", "drained_m3", "cold_m3", "warm_m3"),
-    *totals(
+    *whole_vapour(
         call(filling.emis_filling, zone=ZONE), call(filling.emis_filling_tank_annual, zone=ZONE)
     ),
     *_SPLIT,
@@ -56,7 +56,7 @@ DISPENSERS = Source(
     Input("c1_g_m3", hint=FROM_APPENDIX_12),
     Calc("vehicles_t", call(filling.emis_filling_dispenser_annual, zone=ZONE)),
     Calc("spills_t", call(filling.emis_filling_spill_annual)),
-    *totals(call(filling.emis_filling_dispenser, zone=ZONE), c.vehicles_t + c.spills_t),
+    *whole_vapour(call(filling.emis_filling_dispenser, zone=ZONE), c.vehicles_t + c.spills_t),
     *_SPLIT,
     within_the_peak(c.vapour_g_s, c.vehicles_t),
 )

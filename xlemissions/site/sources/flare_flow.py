@@ -6,15 +6,7 @@ from ...core import ORDER_199_FLARES, STO_540, Named, Text
 from ...methods.flares import outflow, service_gas
 from ...methods.gas.composition import gas_mass_flow
 from ...methods.quantities import GasFlow
-from .. import (
-    Calc,
-    Input,
-    by,
-    c,
-    call,
-    if_given,
-    options,
-)
+from .. import Calc, Input, by, c, call, if_given, options
 from ..values import DENSITY
 
 _BASIS = options(

@@ -18,7 +18,7 @@ from .fuel_sulphur import (
     SULPHUR,
     SULPHUR_IN_ETHANETHIOL,
     SULPHUR_IN_H2S,
-    SULPHUR_OR_NONE,
+    SULPHUR_OR_ZERO,
 )
 
 ORDER, STO, R51 = ORDER_199_FLARES.id, STO_540.id, R_51.id
@@ -80,7 +80,7 @@ CONTENTS = (
         _taken(
             c.h2s_pct,
             given(H2S, 0),
-            given(c.h2s_pct, given(c.sulphur_pct, SULPHUR_OR_NONE) / SULPHUR_IN_H2S),
+            given(c.h2s_pct, given(c.sulphur_pct, SULPHUR_OR_ZERO) / SULPHUR_IN_H2S),
         ),
         _as_taken("[H2S]_m", "H2S by mass", "Содержание сероводорода"),
     ),
@@ -104,7 +104,7 @@ CONTENTS = (
             if_given(
                 c.h2s_pct,
                 c.parts_sulphur_pct,
-                if_given(c.rsh_pct, c.parts_sulphur_pct, SULPHUR_OR_NONE),
+                if_given(c.rsh_pct, c.parts_sulphur_pct, SULPHUR_OR_ZERO),
             ),
             SULPHUR_IN_H2S * c.sulphide_pct,
         ),
@@ -142,7 +142,7 @@ CHECKS = (
     doubt(
         OWN_IS_LOW,
         chosen(given(c.stream, "natural-gas"), "condensate").opposite,
-        2 * c.all_sulphur_pct < SULPHUR_OR_NONE,
+        2 * c.all_sulphur_pct < SULPHUR_OR_ZERO,
     ),
     # The 5 % allows for the rounding of a laboratory's figures.
     doubt(_OVER_THE_TOTAL, 1.05 * c.all_sulphur_pct < _LEAST_IN_THE_PARTS),

@@ -14,7 +14,7 @@ from ...methods.quantities import POLLUTANTS, EmissionRate, Hours
 from .. import Calc, Emits, GasValue, Input, c, call, given, if_given, options, where
 from ..terms import Operand, Term
 from ..values import DENSITY, GAS, by_country
-from .fuel_sulphur import SULPHUR_OR_NONE
+from .fuel_sulphur import SULPHUR_OR_ZERO
 
 
 def at_0c(volume: Term) -> Term:
@@ -68,7 +68,7 @@ def fuel_columns(peak: Operand) -> tuple[Calc, Calc]:
 
 def if_fuel_matters(flow: Operand) -> Term:
     """For a method that needs no fuel, which then serves only SO2 and unburnt methane."""
-    return if_given(c.unburnt_t_t, flow, where(SULPHUR_OR_NONE > 0, flow))
+    return if_given(c.unburnt_t_t, flow, where(SULPHUR_OR_ZERO > 0, flow))
 
 
 def unburnt_input(en: str, ru: str) -> Input:

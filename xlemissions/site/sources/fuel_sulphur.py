@@ -49,13 +49,13 @@ SULPHUR = GasValue(
         "и одоранту.",
     ),
 )
-SULPHUR_OR_NONE = GasValue(
+SULPHUR_OR_ZERO = GasValue(
     "burnt_sulphur_pct",
     Annotated[GasSulphur, Named("[S]_m", "Sulphur counted for SO2", "Сера, принятая для SO2")],
     default=given(SULPHUR, 0),
     derived=True,
 )
-SOUR = SULPHUR_OR_NONE > 0
+SOUR = SULPHUR_OR_ZERO > 0
 
 OWN_H2S = Input(
     "h2s_pct",
@@ -69,7 +69,7 @@ TakenSulphide = Annotated[
     HydrogenSulphide,
     Named("[H2S]", "Sulphur of the gas, as H2S by mass", "Сера газа в пересчете на H2S, по массе"),
 ]
-AS_H2S = given(c.h2s_pct, SULPHUR_OR_NONE / SULPHUR_IN_H2S)
+AS_H2S = given(c.h2s_pct, SULPHUR_OR_ZERO / SULPHUR_IN_H2S)
 """What the formulas of Р 51 take: they know no sulphur in a gas but its H2S."""
 
 NOT_COUNTED = Text(
@@ -115,6 +115,6 @@ NO_FUEL_FLOW = doubt(_NO_FLOW, SOUR, blank(c.peak_m3_h))
 
 def own_h2s_checks(*burns_gas: Test) -> list[Check]:
     return [
-        doubt(OWN_IS_LOW, *burns_gas, 2 * SULPHUR_IN_H2S * c.sulphide_pct < SULPHUR_OR_NONE),
+        doubt(OWN_IS_LOW, *burns_gas, 2 * SULPHUR_IN_H2S * c.sulphide_pct < SULPHUR_OR_ZERO),
         note(NOT_COUNTED, *burns_gas, blank(SULPHUR), blank(c.h2s_pct)),
     ]

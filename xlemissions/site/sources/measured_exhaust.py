@@ -5,18 +5,7 @@ from typing import Annotated
 from ...core import Named, Text
 from ...methods.emissions import emis_annual
 from ...methods.engines import exhaust, gas_engines, turbines_measured
-from .. import (
-    Calc,
-    Emits,
-    Input,
-    Source,
-    by,
-    c,
-    call,
-    doubt,
-    if_given,
-    inputs,
-)
+from .. import Calc, Emits, Input, Source, by, c, call, doubt, if_given, inputs
 from ..terms import Operand, Term
 from ..values import AIR_PRESSURE
 from .engine_columns import (
@@ -29,10 +18,7 @@ from .engine_columns import (
     from_fuel,
     per_pollutant,
 )
-from .fuel_gas import (
-    if_fuel_matters,
-    routes,
-)
+from .fuel_gas import if_fuel_matters, routes
 from .nitrogen_oxides import no2_assumed
 
 

@@ -30,7 +30,7 @@ from .tank_description import (
     within_the_peak,
 )
 from .unused_inputs import unused
-from .vapour_split import by_table_or_own, totals
+from .vapour_split import by_table_or_own, whole_vapour
 
 
 def _of_groups(*groups: str) -> Choice:
@@ -90,7 +90,7 @@ LIGHT_TANKS = Source(
     *KOB_COLUMNS,
     OWN_KV,
     *OWN_KT,
-    *totals(
+    *whole_vapour(
         call(petroleum.emis_tank_light),
         if_given(
             c.p38_winter_mmhg,
@@ -123,7 +123,7 @@ HEAVY_TANKS = Source(
     *FACTOR_COLUMNS,
     *KOB_COLUMNS,
     *OWN_KT,
-    *totals(
+    *whole_vapour(
         call(petroleum.emis_tank_heavy),
         if_given(
             c.c20_winter_g_m3,
@@ -157,7 +157,9 @@ def _depot(key: str, title: Text, stored: Sequence[str]) -> Source:
         KP,
         *(Input(each, hint=FROM_APPENDIX_12) for each in ("c1_g_m3", "y2_g_t", "y3_g_t", "knp")),
         Input("storage_t", hint=_FROM_APPENDIX_13),
-        *totals(call(depots.emis_depot, zone=ZONE), call(depots.emis_depot_annual, zone=ZONE)),
+        *whole_vapour(
+            call(depots.emis_depot, zone=ZONE), call(depots.emis_depot_annual, zone=ZONE)
+        ),
         *by_table_or_own(choice),
         unused((CATEGORY, Buffer), filled(c.kp_own)),
         unused((Construction, TankVolume, Abatement), filled(c.kp_own), filled(c.storage_t)),

@@ -3,17 +3,7 @@
 from ...core import Text
 from ...methods.emissions import emis_annual
 from ...methods.engines import oil_systems
-from .. import (
-    Emits,
-    Input,
-    Source,
-    by,
-    c,
-    call,
-    given,
-    if_given,
-    inputs,
-)
+from .. import Emits, Input, Source, by, c, call, given, if_given, inputs
 from .compressors import UNITS
 from .fuel_gas import HOURS, YEARLY_FUEL, own_rate, routes
 

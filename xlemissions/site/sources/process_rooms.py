@@ -4,17 +4,16 @@ from typing import Annotated
 
 from ...core import Named, Text
 from ...methods.leaks import measured, process_rooms
-from .. import REPORTED, Emits, Input, Source, by, c, call, chosen, filled, inputs, options
+from .. import REPORTED, Emits, Input, Source, by, c, call, chosen, filled, inputs
+from .fuel_gas import routes
 from .unused_inputs import unused_by
 
-_ROUTE = options(
-    "Calculation",
-    "Способ расчета",
+_ROUTE = routes(
     {
         "equipment": ("by the equipment", "по аппаратуре"),
         "ventilation": ("by the ventilation", "по вентиляции"),
         "outlet": ("measured at the outlet", "по замеру на выходе"),
-    },
+    }
 )
 
 PROCESS_ROOMS = Source(

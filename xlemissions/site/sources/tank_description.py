@@ -4,12 +4,7 @@ from typing import Annotated
 
 from ...core import Named, Text
 from ...methods.tanks import factors
-from ...methods.tanks.quantities import (
-    Category,
-    Coldest,
-    Warmest,
-    Zone,
-)
+from ...methods.tanks.quantities import Category, Coldest, Warmest, Zone
 from .. import Calc, Check, Input, SiteValue, c, call, doubt, filled, inputs
 from ..terms import Operand, Term
 from .unused_inputs import unused

@@ -76,7 +76,7 @@ _FEW = 3
 """A cell's formula names no more products than this, unless it must."""
 
 
-def totals(rate: Operand, annual: Operand) -> list[Calc]:
+def whole_vapour(rate: Operand, annual: Operand) -> list[Calc]:
     """The whole vapour, which the other columns of this module split."""
     of_rate, of_annual = (
         each.arguments[1].kind for each in (emis_tank_pollutant, emis_tank_pollutant_annual)
@@ -84,7 +84,7 @@ def totals(rate: Operand, annual: Operand) -> list[Calc]:
     return [Calc("vapour_g_s", rate, of_rate), Calc("vapour_t_yr", annual, of_annual)]
 
 
-def part(*, product: Operand = None, share_pct: Operand = None) -> tuple[Term, Term]:
+def pollutant_part(*, product: Operand = None, share_pct: Operand = None) -> tuple[Term, Term]:
     """One pollutant's g/s and t/yr, by a product's table or by a share."""
     return (
         call(emis_tank_pollutant, rate_g_s=c.vapour_g_s, product=product, share_pct=share_pct),
@@ -125,7 +125,9 @@ def by_table(products: Choice, rescaling: Term | None = None) -> Iterator[Emits]
     listed = _listed(products)
     for pollutant in _TABULATED:
         if any(_share(pollutant, key) for key in listed):
-            rate, annual = (x * rescaling if rescaling else x for x in part(product=c.product))
+            rate, annual = (
+                x * rescaling if rescaling else x for x in pollutant_part(product=c.product)
+            )
             yearly = if_given(c[f"{pollutant}_g_s"], annual)
             yield Emits(pollutant, _where_held(pollutant, listed, rate), yearly)
 
@@ -146,7 +148,9 @@ def by_table_or_own(products: Choice) -> Iterator[Input | Calc | Emits | Check]:
         assert isinstance(each.pollutant, str)
         rate = if_given(c.rescaling, by(c.pollutant, {_covering(each.pollutant): None}, each.rate))
         yield Emits(each.pollutant, rate, each.annual)
-    yield Emits(c.pollutant, *(where(has_none, None, x) for x in part(share_pct=c.share_pct)))
+    yield Emits(
+        c.pollutant, *(where(has_none, None, x) for x in pollutant_part(share_pct=c.share_pct))
+    )
     yield fault(_WHOSE_SHARE, has_none, is_partial)
     yield fault(_NOT_LISTED, has_none, blank(c.rescaling))
     yield fault(_REST_NOT_LISTED, has_none.opposite, filled(c.rest_pct), blank(c.rescaling))

@@ -5,14 +5,13 @@ from collections.abc import Iterator
 from typing import NamedTuple
 
 from ....core.text import Lang, Text
-from ...rate_overrides import rounded
+from ...rounding import rounded
 from ..columns import Column, Live, Table
-from .figures import DECIMALS, HYDROCARBONS, AirReturn
+from .figures import DECIMALS, HYDROCARBONS, PROCESS_ROWS, AirReturn
 from .places import SPECIFIC
 from .sections import ROWS_1
 
 _HOLDS, _BROKEN = Text("holds", "выполнено"), Text("broken", "нарушено")
-_OF_PROCESSES = {"501": "102", "502": "104", "503": "105", "504": "106"}
 _PARTS = (
     ("organised", 3, "untreated", 2),
     ("utilised", 6, "caught", 5),
@@ -79,7 +78,7 @@ def controls(form: AirReturn) -> Iterator[Control]:
         _tonnes("{section3.actual[301]}", form.section_3()["301"].actual_t or 0.0),
         _tonnes(*emitted("101")),
     )
-    for row, other in _OF_PROCESSES.items():
+    for row, other in PROCESS_ROWS.items():
         others = Text("row {row}", "строка {row}").format(row=other)
         yield Control(
             _PROCESSES.format(row=row, others=others), processes(row), _tonnes(*emitted(other))

@@ -11,7 +11,8 @@ from ....site.pollutants import Pollutant
 from ....site.tables import PERMIT, RATES
 from ....site.totals import by_stack, whole
 from ...phrases import coded, listing
-from ...rate_overrides import Overrides, has_fault, rounded
+from ...rate_overrides import Overrides, has_fault
+from ...rounding import rounded
 from ..balance import FAILED, Balance, added, balance_of, is_organised
 from .places import LEFT_OUT, OTHER_CODE, Place, place_of
 from .processes import Processes
@@ -20,7 +21,8 @@ DECIMALS = 3
 GASES = ("104", "105", "106", "107", "108", "109")
 HYDROCARBONS = ("107", "108")
 _SUMS = {"101": ("102", *GASES), "103": GASES}
-_PROCESS_ROWS = {"501": ("102",), "502": ("104",), "503": ("105",), "504": ("106",)}
+PROCESS_ROWS = {"501": "102", "502": "104", "503": "105", "504": "106"}
+"""The row of section 1 that each row of section 5 splits."""
 
 _BASES = {
     "assumed": Text(
@@ -160,8 +162,8 @@ class AirReturn:
         """Gives the tonnes from burning fuel, and those from processes."""
 
         def test(key: _Detail) -> bool:
-            if row in _PROCESS_ROWS:
-                return key.row in _PROCESS_ROWS[row]
+            if row in PROCESS_ROWS:
+                return key.row == PROCESS_ROWS[row]
             return key.row in HYDROCARBONS and not key.is_methane
 
         fuel = self._part(test, lambda line: self._processes.burns_fuel(line.row))

@@ -4,7 +4,7 @@ from collections.abc import Callable
 from typing import Any, NamedTuple
 
 from ....core.text import Text
-from ...rate_overrides import rounded
+from ...rounding import rounded
 from ..columns import Column, Live, Table, Value, under, unknown
 from .figures import DECIMALS, GASES
 

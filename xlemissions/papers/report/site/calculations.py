@@ -6,6 +6,7 @@ from ....core.kinds import unit_of
 from ....core.text import Text
 from ....core.working import Line
 from ..rich_text import Rich, bold
+from ..shared_texts import METHOD
 from .paper import Paper
 from .row_table import write_rows
 from .rows import ReportedRow
@@ -33,7 +34,6 @@ _MARKS = Text(
     "В таблицах знаком * отмечено значение, принятое по умолчанию, знаком ** — заданное вместо "
     "расчетного. H, D, w и t — высота и диаметр устья, скорость и температура на выходе.",
 )
-_METHOD = Text("Method: {names}.", "Методика: {names}.")
 _ACCIDENT = Text(" Emergency releases, not in the totals.", " Аварийные выбросы, в итог не входят.")
 _SOURCE = Text("Source {number}. {name}", "Источник № {number}. {name}")
 _DIFFERENCES = Text(" (what is calculated differently)", " (отличия от расчета выше)")
@@ -49,7 +49,7 @@ def write_kinds(paper: Paper, kinds: Sequence[Sequence[ReportedRow]], workings: 
         paper.section(source.title)
         cited = {each for row in rows for value in row.steps.values() for each in value.methods}
         names = [f"{paper.say(d.name)} [{n}]" for d, n in paper.methods.items() if d in cited]
-        lead = paper.say(_METHOD, names="; ".join(names)) if names else ""
+        lead = paper.say(METHOD, names="; ".join(names)) if names else ""
         if lead := (lead + paper.say(_ACCIDENT) * source.accident).strip():
             paper.remark(lead, keep=True)
         workings.write(_every_row(paper, rows) if paper.full else _branches(paper, rows, converted))

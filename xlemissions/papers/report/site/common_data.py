@@ -5,7 +5,7 @@ from dataclasses import dataclass
 from typing import Any
 
 from ....core.errors import CellError, EmissionError
-from ....core.kinds import is_blank
+from ....core.kinds import Kind, is_blank
 from ....core.ranges import Mixture
 from ....core.text import Text
 from ....site.evaluator import Conditions
@@ -53,7 +53,8 @@ def shared_values(inventory: Inventory, rows: Iterable[ReportedRow]) -> list[Sha
     for gas in gases:
         for value in [each for each in gas.values if not isinstance(each, GasValue)]:
             site.values[value] = gas.values.pop(value)
-            site.steps |= {value: gas.steps.pop(value)} if value in gas.steps else {}
+            if value in gas.steps:
+                site.steps[value] = gas.steps.pop(value)
     site.values.pop(COUNTRY, None)
     return [site, *(gas for gas in gases if gas.values)]
 
@@ -76,15 +77,17 @@ def _shared(name: str, conditions: Conditions, read: Iterable[SiteValue]) -> Sha
                 add(source)
             last = steps.lines[-1]
             is_usual = last.term and last.term.op == "const" and len(steps.lines) == 1
-            found.steps |= {} if is_usual and not isinstance(value, GasValue) else {value: steps}
-        found.values |= {} if known is None else {value: known}
+            if isinstance(value, GasValue) or not is_usual:
+                found.steps[value] = steps
+        if known is not None:
+            found.values[value] = known
 
     for each in read:
         add(each)
     return found
 
 
-def _kind(cell: Cell) -> Any:
+def _kind(cell: Cell) -> Kind:
     assert isinstance(cell, SiteValue)
     return cell.kind
 

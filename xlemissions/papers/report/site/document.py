@@ -7,7 +7,7 @@ from ....core.text import Lang, Text
 from ....site.inventory import Inventory
 from ....site.rows import SourceRow
 from ....site.sources.direct_entry import GIVEN
-from . import remarks, results, totals
+from . import references, remarks, results, title_page, totals
 from .calculations import write_kinds
 from .common_data import shared_values, write_common
 from .dispersion import write_dispersion
@@ -38,10 +38,10 @@ def report(
     paper = Paper(inventory, methods, lang, full=full)
     workings = Workings(paper)
 
-    totals.write_title_page(paper)
+    title_page.write_title_page(paper)
     paper.page.contents(paper.say(_CONTENTS))
     totals.write_totals(paper, caveats or Caveats())
-    totals.write_methods(paper)
+    references.write_methods(paper)
     write_common(paper, shared, workings)
     write_kinds(paper, [kind for kind in kinds if kind[0].row.source is not GIVEN], workings)
     results.write_given(paper, [row for row in rows if row.row.source is GIVEN])
@@ -51,6 +51,6 @@ def report(
     remarks.write_assumptions(paper)
     remarks.write_problems(paper)
     remarks.write_misprints(paper, corrected)
-    totals.write_references(paper)
-    totals.write_signature(paper)
+    references.write_references(paper)
+    title_page.write_signature(paper)
     return paper.page.to_bytes()

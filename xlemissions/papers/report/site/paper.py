@@ -9,17 +9,15 @@ from ....core.documents import Document, Source
 from ....core.errors import CellError
 from ....core.kinds import Kind
 from ....core.text import Lang, Text, number
+from ....site.declare import Level
 from ....site.inventory import Inventory
 from ....site.pollutants import Pollutant
 from ....site.rows import SourceRow
 from ..rich_text import Rich, bold, italic, scripted
+from ..shared_texts import TITLE
 from ..template import REMARK, TABLE, Style
 from ..word import Band, Writer
 
-TITLE = Text(
-    "Calculation of air pollutant emissions",
-    "Расчет выбросов загрязняющих веществ в атмосферный воздух",
-)
 NUMBER = Text("Source No.", "№ источника")
 NAME = Text("Name", "Наименование")
 QUANTITY = Text("Quantity", "Величина")
@@ -74,6 +72,9 @@ class Paper:
     def place(self) -> str:
         """The number of the section, or else of the chapter, that is being written."""
         return f"{self._chapter}.{self._section}" if self._section else str(self._chapter)
+
+    def has_finding(self, level: Level) -> bool:
+        return any(each.level == level for each in self.inventory.findings)
 
     def chapter(self, title: Text) -> None:
         self._chapter, self._section = self._chapter + 1, 0

@@ -7,6 +7,7 @@ from ....core.text import Text
 from ....site.rows import SourceRow
 from ....site.totals import Part, by_stack
 from ..rich_text import Rich
+from ..shared_texts import ACCIDENTS_BY_SOURCE, BY_SOURCE
 from ..template import SMALL_TABLE
 from .paper import EMISSION, NAME, NONE, NUMBER, POLLUTANT, Paper
 from .rows import ReportedRow
@@ -41,12 +42,10 @@ _CLEANING_HEADER = (
     Text("After, g/s", "После очистки, г/с"),
     Text("After, t/yr", "После очистки, т/год"),
 )
-_BY_SOURCE = Text("Emissions by source", "Выбросы по источникам")
 _BY_SOURCE_LEAD = Text(
     "The emissions to the air, after any gas cleaning. All that leaves by one source is summed.",
     "Выбросы в атмосферу с учетом очистки. Все выделения одного источника суммированы.",
 )
-_ACCIDENTS = Text("Emergency releases by source", "Аварийные выбросы по источникам")
 _OTHERS = Text("{name} and others ({count} in all)", "{name} и др. (всего {count})")
 _HEADER = (NUMBER, NAME, *POLLUTANT, *EMISSION)
 _WIDTHS = (1.6, 6, 1, 4.9, 2.35, 2.15)
@@ -110,12 +109,12 @@ def write_cleaning(paper: Paper) -> None:
 def write_by_source(paper: Paper) -> None:
     routine, accidents = (by_stack(paper.inventory, accidents=each) for each in (False, True))
     if routine or accidents:
-        paper.chapter(_BY_SOURCE)
+        paper.chapter(BY_SOURCE)
     if routine:
         paper.remark(paper.say(_BY_SOURCE_LEAD), keep=True)
         paper.table(_HEADER, _lines(paper, routine), _WIDTHS, "^<^<>>", SMALL_TABLE)
     if accidents:
-        paper.page.heading(3, paper.say(_ACCIDENTS))
+        paper.page.heading(3, paper.say(ACCIDENTS_BY_SOURCE))
         paper.table(_HEADER, _lines(paper, accidents), _WIDTHS, "^<^<>>", SMALL_TABLE)
 
 

@@ -9,6 +9,7 @@ from typing import Any, NamedTuple
 from ....core.text import Text
 from ....site.columns import COORDINATES, GAS_NAME, NAME, NUMBER, STACK, Column
 from ....site.plan import Plan, own, taken
+from ...phrases import coded
 from ..pagination import words
 from ..rich_text import Rich, bold
 from ..template import POINTS_PER_CM, SMALL_TABLE, TEXT_WIDTH
@@ -98,7 +99,7 @@ def _values(paper: Paper, row: ReportedRow, listed: Sequence[Column]) -> Iterato
 def _results(paper: Paper, row: ReportedRow) -> Iterator[_Entry]:
     for line in row.lines:
         pollutant = line.pollutant
-        name = f"{pollutant.code} {paper.say(pollutant.name)}".strip()
+        name = paper.say(coded(pollutant))
         for place, (unit, value) in enumerate(((_RATE, line.gross_g_s), (_ANNUAL, line.gross_t))):
             label = bold(f"{name}, {paper.say(unit)}")
             yield _Entry((_RESULT, *pollutant.order, place), label, paper.figure(value))

@@ -10,13 +10,12 @@ from ....core.kinds import Kind, unit_of
 from ....core.text import Text
 from ....site.columns import GAS_NAME, STACK, Column
 from ....site.inventory import Inventory, Line
-from ....site.plan import own, taken
+from ....site.plan import AS_TAKEN, own, taken
 from ....site.rows import SourceRow
 from ....site.terms import BLANK, Ref, SiteValue, Term
 from .steps import Cell, Worked, worked
 
 _EMISSION = Text("Emission: {name}", "Выброс: {name}")
-_TAKEN = Text("{label}, as taken", "{label} (принято)")
 _NITROGEN_OXIDES = Text("NOx, as NO2", "NOx в пересчете на NO2")
 
 
@@ -111,7 +110,7 @@ class ReportedRow:
             return None
         inputs = (each for each in self._plan.inputs if each.key != own(key))
         if any(each.kind.label == kind.label for each in inputs):
-            en, ru = _TAKEN.format(label=kind.label)
+            en, ru = AS_TAKEN.format(label=kind.label)
             kind = replace(kind, en=en, ru=ru)
         return Shown(kind, row[key])
 

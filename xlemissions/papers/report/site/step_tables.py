@@ -7,13 +7,13 @@ from ....core.kinds import Quantity, split_symbol, unit_of
 from ....core.text import Text, join
 from ....core.working import Line
 from ..rich_text import Rich, bold, figure, runs, scripted, with_symbols
+from ..shared_texts import INTERPOLATED
 from ..template import SMALL_TABLE
 from ..word import Band
 from .notation import joined, notation
 from .paper import QUANTITY, Paper
 
 _HEADER = (QUANTITY, Text("Calculation", "Расчет"), Text("Basis", "Основание"))
-_INTERPOLATED = Text("interpolated", "интерполяция")
 _SINCE = Text("as ", "так как ")
 _ABOVE = Text("section {place}", "раздел {place}")
 _LIKEWISE = Text("By the same formulas", "По тем же формулам")
@@ -96,7 +96,7 @@ class Workings:
         distinct = dict.fromkeys(tuple(runs(side)) for side in sides)
         text = joined(" = " if isinstance(line.kind, Quantity) else ": ", [*distinct, bold(result)])
         remarks = [with_symbols(paper.say(line.keys))] if line.keys and any(line.keys) else []
-        remarks += [paper.say(_INTERPOLATED)] if line.interpolated else []
+        remarks += [paper.say(INTERPOLATED)] if line.interpolated else []
         if line.conditions:
             conditions = (notation(each, lang, numbers=False) for each in line.conditions)
             remarks.append((paper.say(_SINCE), joined("; ", conditions)))

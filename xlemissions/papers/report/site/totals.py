@@ -1,35 +1,22 @@
 """The title page, the totals, the list of methods, and the signature at the end."""
 
 import math
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 
-from .... import __version__
-from ....core.documents import Document
 from ....core.text import Text
 from ....site.record import Place
 from ....site.totals import Part, whole
-from .. import template
 from ..rich_text import Rich, bold
-from .paper import EMISSION, POLLUTANT, TITLE, Paper
+from ..shared_texts import ACCIDENTS
+from .paper import EMISSION, POLLUTANT, Paper
 
-_LINE = "_" * 28
-_ORGANISATION = Text("Organisation: {name}", "Организация: {name}")
-_SITE = Text("Site: {name}", "Объект: {name}")
-_CODE = Text("Site code: {code}", "Код объекта: {code}")
-_YEAR = Text("Year: {year}", "Отчетный год: {year}")
-_PREPARED = Text("Prepared by", "Расчет выполнил")
-_APPROVED = Text("Approved by", "Утвердил")
-_SIGNED = Text(
-    "signature ______________   date __________", "подпись ______________   дата __________"
-)
 _INCOMPLETE = Text(
     "The calculation is incomplete: the inputs have errors. Each figure that rests on them is "
     "marked “failed”. The errors are listed under “Errors and doubts”.",
     "Расчет не завершен: в исходных данных есть ошибки. Все зависящие от них величины отмечены "
     "словом «ошибка». Перечень дан в разделе «Ошибки и сомнительные данные».",
 )
-_NOT_FINAL = Text("The calculation is incomplete", "Расчет не завершен")
 _TOTALS = Text("Total emissions", "Суммарные выбросы")
 _NOTHING = Text("The site has no routine emissions.", "Выбросов в штатном режиме на объекте нет.")
 _COUNT = Text(
@@ -50,7 +37,6 @@ _RULES = Text(
     "источников, не работающих одновременно, учтен только наибольший. Числа показаны с шестью "
     "значащими цифрами; в самом расчете округлений нет.",
 )
-_ACCIDENTS = Text("Emergency releases, not in the totals", "Аварийные выбросы, в итог не входят")
 _DOUBTS = Text(
     "Some inputs or values are in doubt: see “Errors and doubts”.",
     "Часть данных вызывает сомнения: см. раздел «Ошибки и сомнительные данные».",
@@ -77,21 +63,6 @@ _OWN_SHEETS = Text(
     "они не входят.",
 )
 _QUOTED = Text("“{name}”", "«{name}»")
-_METHODS = Text("Methods", "Методики расчета")
-_CITING = Text(
-    "Below, a document is cited by its number in square brackets, and a formula by its number in "
-    "round ones. Reference sources are listed at the end.",
-    "Далее в квадратных скобках дан номер документа, в круглых — номер формулы. Справочные "
-    "источники перечислены в конце.",
-)
-_REFERENCES = Text("Reference sources", "Справочные источники")
-_REFERENCES_LEAD = Text(
-    "Only reference values, such as the properties of a gas, and single formulas come from these.",
-    "Из них взяты только справочные величины, например свойства газа, и отдельные формулы.",
-)
-_VERSION = Text(
-    "Computed with xlemissions {version}.", "Расчет выполнен программой xlemissions {version}."
-)
 
 
 @dataclass(frozen=True)
@@ -104,36 +75,6 @@ class Caveats:
     """The user's sheets that call our functions."""
     damaged: bool = False
     """Its own checks have failed, or it has lost a sheet, so the record may lack something."""
-
-
-def write_title_page(paper: Paper) -> None:
-    """What is not entered gets a line to be filled in by hand."""
-    site, page = paper.inventory.site, paper.page
-    organisation = site.organisation or paper.say(_ORGANISATION, name=_LINE)
-    page.paragraph(bold(organisation), align="^")
-    page.paragraph(paper.say(TITLE), style=template.TITLE, align="^", before=190)
-    page.paragraph(bold(paper.say(_SITE, name=site.name or _LINE)), align="^")
-    if site.code:
-        page.paragraph(paper.say(_CODE, code=site.code), align="^")
-    page.paragraph(paper.say(_YEAR, year=paper.inventory.year or "______"), align="^")
-    if _has(paper, "fault"):
-        page.paragraph(bold(paper.say(_NOT_FINAL)), align="^", before=20)
-    _sign(paper, _PREPARED, site.prepared_by, before=280)
-    _sign(paper, _APPROVED, "", before=20)
-
-
-def write_signature(paper: Paper) -> None:
-    paper.page.paragraph(paper.say(_VERSION, version=__version__), before=12, keep=True)
-    _sign(paper, _PREPARED, paper.inventory.site.prepared_by, before=12)
-
-
-def _sign(paper: Paper, role: Text, name: str, before: float) -> None:
-    line = f"{paper.say(role)}: {name or _LINE}   {paper.say(_SIGNED)}"
-    paper.page.paragraph(line, before=before)
-
-
-def _has(paper: Paper, level: str) -> bool:
-    return any(each.level == level for each in paper.inventory.findings)
 
 
 def write_totals(paper: Paper, caveats: Caveats) -> None:
@@ -149,14 +90,14 @@ def write_totals(paper: Paper, caveats: Caveats) -> None:
     else:
         paper.remark(paper.say(_NOTHING))
     if accidents.rows:
-        paper.page.heading(3, paper.say(_ACCIDENTS))
+        paper.page.heading(3, paper.say(ACCIDENTS))
         _write_part(paper, accidents)
-    if _has(paper, "doubt"):
+    if paper.has_finding("doubt"):
         paper.remark(paper.say(_DOUBTS))
 
 
 def _warnings(paper: Paper, caveats: Caveats) -> Iterator[str]:
-    if _has(paper, "fault"):
+    if paper.has_finding("fault"):
         yield paper.say(_INCOMPLETE)
     elif caveats.damaged and not caveats.differing:
         yield paper.say(_DAMAGED)
@@ -186,23 +127,3 @@ def _write_part(paper: Paper, part: Part) -> None:
         cells = ("", paper.say(label), "", "", paper.figure(math.nan if part.failed else tonnes))
         rows.append([bold(cell) for cell in cells] if len(states) > 1 else cells)
     paper.table((*POLLUTANT, _HAZARD, *EMISSION), rows, (1.4, 8, 2, 3.3, 3.3), "^<^>>")
-
-
-def write_methods(paper: Paper) -> None:
-    if paper.methods:
-        paper.chapter(_METHODS)
-        _write_documents(paper, paper.methods)
-        paper.remark(paper.say(_CITING))
-
-
-def write_references(paper: Paper) -> None:
-    if paper.references:
-        paper.chapter(_REFERENCES)
-        paper.remark(paper.say(_REFERENCES_LEAD), keep=True)
-        _write_documents(paper, paper.references)
-
-
-def _write_documents(paper: Paper, numbered: Mapping[Document, int]) -> None:
-    for document, number in numbered.items():
-        name, title = paper.say(document.name), paper.say(document.title)
-        paper.remark(f"[{number}] ", bold(name), f". {title}.")

@@ -13,18 +13,14 @@ from ....files.recalc import Recalculation
 from ....files.sheet import Value
 from ....methods.quantities import POLLUTANTS
 from ....methods.regulation.pollutants import pollutant_code
+from .. import template
 from ..rich_text import Rich, bold, figure
-from ..template import TITLE
+from ..shared_texts import ACCIDENTS, ACCIDENTS_BY_SOURCE, BY_SOURCE, SITE, TITLE, VERSION
 from ..word import Writer
 from .sections import Section, sections
 from .source import SourceWriter
 from .totals import UNITS, Tally, tally
 
-_TITLE = Text(
-    "Calculation of air pollutant emissions",
-    "Расчет выбросов загрязняющих веществ в атмосферный воздух",
-)
-_SITE = Text("Site: {site}", "Объект: {site}")
 _BOOK = Text(
     "The inputs come from the workbook {name}. Figures are shown to six significant digits; "
     "the calculation itself does not round.",
@@ -55,9 +51,6 @@ _NOTES = Text("Notes: corrections and warnings", "Примечания: испр
 _TOUCHES = Text(" Sections: {numbers}.", " Разделы: {numbers}.")
 _PROBLEMS = Text("Cells that need attention", "Ячейки, требующие внимания")
 _TOTALS = Text("Totals per pollutant", "Итого по загрязняющим веществам")
-_ACCIDENTS = Text("Emergency releases, not in the totals", "Аварийные выбросы, в итог не входят")
-_BY_SOURCE = Text("Emissions by source", "Выбросы по источникам")
-_ACCIDENTS_BY_SOURCE = Text("Emergency releases by source", "Аварийные выбросы по источникам")
 _PEAKS = Text(
     "Annual emissions add up. Of operations that never run together, the largest rate counts.",
     "Валовые выбросы суммируются. Из операций, которые не выполняются одновременно, учтен "
@@ -93,16 +86,13 @@ _SPLIT = Text(
     "NO2 и NO, рассчитанные по оксидам азота, — это тот же выброс, а не добавка к нему.",
 )
 _READINGS = Text("Values read from tables", "Значения, взятые из таблиц")
-_VERSION = Text(
-    "Computed with xlemissions {version}.", "Расчет выполнен программой xlemissions {version}."
-)
 
 
 class _Report:
     def __init__(self, result: Recalculation, lang: Lang) -> None:
         self.result, self.lang = result, lang
-        self.page = Writer(_TITLE.say(lang), f"xlemissions {__version__}", lang)
-        self.page.paragraph(_TITLE.say(lang), style=TITLE)
+        self.page = Writer(TITLE.say(lang), f"xlemissions {__version__}", lang)
+        self.page.paragraph(TITLE.say(lang), style=template.TITLE)
         self.chapters = 0
 
     def say(self, text: Text, **values: object) -> str:
@@ -114,7 +104,7 @@ class _Report:
 
     def opening(self, found: list[Section]) -> None:
         if site := self.result.inventory.site:
-            self.page.paragraph(bold(self.say(_SITE, site=site)))
+            self.page.paragraph(bold(self.say(SITE, name=site)))
         self.page.paragraph(self.say(_BOOK, name=Path(self.result.book.path).name))
         if not self.result.calls and self.result.totals:
             self.page.paragraph(self.say(_PORTABLE))
@@ -186,7 +176,7 @@ class _Report:
             self.page.paragraph(self.say(_PEAKS), keep=True)
         self.table([total[:4] for total in totals])
         if accidents:
-            self.page.heading(3, self.say(_ACCIDENTS))
+            self.page.heading(3, self.say(ACCIDENTS))
             self.table([total[:4] for total in accidents])
 
     def summed_totals(self, found: Tally) -> None:
@@ -230,12 +220,12 @@ def report(result: Recalculation, lang: Lang) -> bytes:
     document.sources(found)
     document.readings()
     document.problems()
-    document.by_source("EMIS_INVENTORY", _BY_SOURCE)
-    document.by_source("EMIS_ACCIDENT_INVENTORY", _ACCIDENTS_BY_SOURCE)
+    document.by_source("EMIS_INVENTORY", BY_SOURCE)
+    document.by_source("EMIS_ACCIDENT_INVENTORY", ACCIDENTS_BY_SOURCE)
     document.chapter(_TOTALS.say(lang))
     if inventory.totals is None:
         document.summed_totals(tally(result, [each for s in found for each in s.calculations]))
     else:
         document.stated_totals(inventory.totals, inventory.accidents)
-    document.page.paragraph(document.say(_VERSION, version=__version__))
+    document.page.paragraph(document.say(VERSION, version=__version__))
     return document.page.to_bytes()

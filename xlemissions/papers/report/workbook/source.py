@@ -16,12 +16,12 @@ from ....files.addresses import Address
 from ....methods.quantities import POLLUTANTS
 from ..equations import equations
 from ..rich_text import Rich, bold, figure, italic, scripted, with_symbols
+from ..shared_texts import INTERPOLATED, METHOD
 from ..template import COMPACT
 from ..word import Writer
 from .sections import Calculation, Section
 from .totals import named_pollutant
 
-_METHOD = Text("Method: {names}.", "Методика: {names}.")
 _INPUTS = Text("Inputs", "Исходные данные")
 _HEADER = (
     Text("Quantity", "Величина"),
@@ -35,7 +35,6 @@ _SHARED = Text(
     "Промежуточные величины, расчет которых здесь не приведен, определены в разделе {numbers}.",
 )
 _WHEN = Text("as {conditions}", "так как {conditions}")
-_INTERPOLATED = Text("interpolated", "интерполяция")
 _NOTE = Text("See note {numbers}.", "См. примечание {numbers}.")
 _TIMES = Text("Multiplied by “{label}”: ", "С учетом величины «{label}»: ")
 _HELD = Text(
@@ -67,7 +66,7 @@ class SourceWriter:
     def write(self, section: Section, number: str) -> None:
         if section.methods:
             names = join("; ", (document.name for document in section.methods))
-            self.page.paragraph(_METHOD.format(names=names).say(self.lang), keep=True)
+            self.page.paragraph(METHOD.format(names=names).say(self.lang), keep=True)
         if rows := list(dict.fromkeys(self._inputs(section))):
             self.page.heading(3, _INPUTS.say(self.lang))
             self.page.table([h.say(self.lang) for h in _HEADER], rows, (8, 2.6, 4.4, 2), "<^^^")
@@ -125,7 +124,8 @@ class SourceWriter:
         if isinstance(kind, Mixture):
             for name, share in value:
                 label = join(": ", (kind.label, kind.component.show(name)))
-                yield from [row(kind.share, label, figure(share, self.lang))] if share else []
+                if share:
+                    yield row(kind.share, label, figure(share, self.lang))
         elif isinstance(kind, Listed):
             for place, item in enumerate(value, 1):
                 label = Text("{label}, item {n}", "{label}, поз. {n}").format(
@@ -161,7 +161,8 @@ class SourceWriter:
         notes = [*working.warnings, *(correction.text for correction in working.corrections)]
         for note in notes:
             touched = self.notes.setdefault(note, [])
-            touched += [] if number in touched else [number]
+            if number not in touched:
+                touched.append(number)
         if notes:
             places = sorted({list(self.notes).index(note) + 1 for note in notes})
             self.page.paragraph(_NOTE.format(numbers=", ".join(map(str, places))).say(self.lang))
@@ -170,7 +171,7 @@ class SourceWriter:
         lang = self.lang
         label = join(", ", filter(None, (line.kind.label, line.item))).say(lang)
         remarks = [line.keys.say(lang)] if line.keys else []
-        remarks += [_INTERPOLATED.say(lang)] if line.interpolated else []
+        remarks += [INTERPOLATED.say(lang)] if line.interpolated else []
         if line.conditions:
             conditions = "; ".join(written(each, lang, numbers=False) for each in line.conditions)
             remarks.append(_WHEN.format(conditions=conditions).say(lang))

@@ -81,7 +81,8 @@ class _Origins:
                 for at in set(self._formulas.within(area)) - seen:
                     seen.add(at)
                     yield from self._cells.get(at, ())
-                    pending += [] if at in self._cells else [at]
+                    if at not in self._cells:
+                        pending.append(at)
 
     def meaning(self, each: Calculation, depth: int = 3) -> _Meaning:
         pollutant = named_pollutant(each) or _CONVERSIONS.get(each.formula.name)
@@ -120,7 +121,8 @@ def tally(result: Recalculation, calculations: list[Calculation]) -> Tally:
             certain = traced and len(pollutants) == len(units) == 1 and "" not in units
             if not certain and each.value == 0:
                 continue
-            found.unnamed += [] if certain else [each]
+            if not certain:
+                found.unnamed.append(each)
             for unit in UNITS if "" in units else units:
                 for pollutant in pollutants - {""}:
                     found.add(
