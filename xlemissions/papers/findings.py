@@ -1,4 +1,4 @@
-"""Saying what a recalculation or a site's checks found, in a few lines however many cells."""
+"""Short messages on what a recalculation or a site's checks found."""
 
 from collections import defaultdict
 from collections.abc import Iterable, Iterator, Sequence
@@ -96,7 +96,7 @@ def _at_level(site: "Opened", level: str) -> Iterator[tuple[Text, Text]]:
 
 
 def notes(site: "Opened") -> Iterator[Text]:
-    """Only counts the routine notes, which would drown the doubts."""
+    """Yields the count of the routine notes, since listing them would hide the doubts."""
     if count := len({text for _, text in _at_level(site, "note")}):
         yield _NOTES.format(count=count)
 

@@ -1,4 +1,4 @@
-"""What the work of a command gives back."""
+"""The result of a command that makes a paper."""
 
 from typing import NamedTuple
 

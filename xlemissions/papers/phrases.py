@@ -1,4 +1,4 @@
-"""What the papers share in their remarks."""
+"""Lists and pollutant names, as the papers write them in remarks."""
 
 from collections.abc import Iterable
 

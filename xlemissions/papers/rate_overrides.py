@@ -1,4 +1,4 @@
-"""What the fee and form 2-ТП share: their rounding, and the site's overrides of shipped data."""
+"""The site's own entries that replace shipped fee rates and places in form 2-ТП."""
 
 from typing import Any
 
@@ -8,7 +8,7 @@ from ..site.tables import RATES, Table
 
 
 def has_fault(inventory: Inventory, table: Table) -> bool:
-    """A failed row may be meant for any source or pollutant, so it fails its whole table."""
+    """Tells whether a table has a failed row, which may be meant for any source or pollutant."""
     return any(row.failed for row in inventory.tables[table.key])
 
 

@@ -3,7 +3,7 @@
 import textwrap
 
 TALLEST_ROW = 409
-"""In points."""
+"""The greatest height of a row, in points."""
 
 
 def lines(text: str, width: float) -> int:

@@ -14,7 +14,7 @@ ADDITIONS = Catalogue(
         *(Entry(kind, kind, kind, facility(kind).title) for kind in kinds()),
     )
 )
-"""What `--with` may name."""
+"""The kinds of source and the facilities that `--with` accepts."""
 
 
 def with_kinds(site: Site, names: Iterable[str]) -> Site:

@@ -16,7 +16,10 @@ BANDS: tuple[Band, ...] = ("source", "input", "own", "stack", "working", "rate",
 
 @dataclass(frozen=True)
 class Column:
-    """An input has no `term`. `required` is for an input that every row must fill."""
+    """A column of a table.
+
+    An input has no `term`. `required` is for an input that every row must fill.
+    """
 
     key: str
     kind: Kind

@@ -1,4 +1,4 @@
-"""What forbids merging several records: values, stacks and table rows on which they disagree."""
+"""The disagreements that forbid merging records: in values, stacks and table rows."""
 
 from collections.abc import Callable, Iterable, Iterator, Sequence
 from dataclasses import dataclass, replace
@@ -61,7 +61,7 @@ def compared(kind: Kind, entry: object) -> object:
 
 
 def altered(rows: Iterable[tuple[SourceRow, SourceRow]], *both: Inventory) -> Iterator[SourceRow]:
-    """Takes pairs of a row before and after a change, and gives those whose emissions differ."""
+    """Yields the rows whose emissions change, from pairs of a row before and after."""
     lines: dict[SourceRow, list[str]] = {}
     for line in (each for inventory in both for each in (*inventory.lines, *inventory.accidents)):
         figures = (line.g_s, *(line.t * share for share in line.quarters))
@@ -87,7 +87,7 @@ def _is_altered_by(values: Row, part: Part) -> bool:
 
 
 def _of_values(parts: Sequence[Part]) -> Iterator[Text]:
-    """A blank agrees with anything, unless the file's rows would then emit something else."""
+    """Yields the values that differ. A blank differs only if filling it changes an emission."""
     kinds = {key: each.kind for key, each in values_of().items()}
     kinds |= {"year": YEAR, "country": COUNTRY.kind}
     first: dict[str, tuple[Entry, Text]] = {}
@@ -122,7 +122,7 @@ def _repeated_rows(parts: Sequence[Part]) -> Iterator[Text]:
 
 
 def _of_stacks(parts: Sequence[Part]) -> Iterator[Text]:
-    """Two files numbered from 0001 clash throughout, so only the first clash is spelt out."""
+    """Yields one message for all clashing numbers, with the details of the first."""
     first: dict[tuple[str, str], tuple[Part, tuple[Entry, Text]]] = {}
     clashes: dict[str, Text] = {}
     for part in parts:

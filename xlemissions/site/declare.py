@@ -42,7 +42,7 @@ class Input:
     descriptive: bool = False
     hint: Text | None = None
     label: Text | None = None
-    """Replaces a label that holds advice, which is then the hint unless there is one."""
+    """This replaces the kind's label, which becomes the hint unless one is given."""
 
 
 @dataclass(frozen=True)

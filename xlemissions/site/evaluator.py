@@ -35,7 +35,7 @@ FILL_IN_GAS = Text("Fill in on the sheet “Gas”: {label}", "Заполнит�
 
 
 class EvaluatedCall(NamedTuple):
-    """One call of a function: `core.working.work(function, cells)` gives its worked steps."""
+    """A call of a function. `core.working.work(function, cells)` gives its worked steps."""
 
     function: Formula
     cells: tuple[Any, ...]
@@ -60,7 +60,7 @@ def read_entry(kind: Kind, entry: Any) -> Any:
 
 
 def missing(value: SiteValue) -> Text:
-    """Says where a blank value is to be entered."""
+    """Gives the message that says on which sheet to enter a blank value."""
     if value.derived and value.sources:
         return missing(value.sources[0])
     return (FILL_IN_GAS if isinstance(value, GasValue) else FILL_IN_SITE).format(
@@ -81,7 +81,7 @@ class Evaluator:
         raise NotImplementedError
 
     def lacking(self, term: Term) -> Text:
-        """Says which blank a term that is needed comes from."""
+        """Gives the message that names the blank cell behind a required term."""
         while isinstance(term, Branch):
             term = self._arm(term)
         return missing(term) if isinstance(term, SiteValue) else Text("no value", "нет значения")
@@ -169,7 +169,7 @@ class Conditions(Evaluator):
         return known
 
     def _compute(self, value: SiteValue) -> Any:
-        """A default that needs a blank value is blank itself."""
+        """Gives the entry or else the default, which is blank if it needs a blank value."""
         if (entered := read_entry(value.kind, self.entry(value))) is not None:
             return entered
         for source in value.sources:

@@ -71,4 +71,4 @@ AS_PROCESS = SiteValue(
 )
 
 FILING = (CATEGORY, PROTECTED, K_WITHIN, K_TEMPORARY, K_ABOVE, DRIVES, AS_FUEL, AS_PROCESS)
-"""All are optional, and no emission depends on them."""
+"""These values are all optional, and no emission depends on them."""

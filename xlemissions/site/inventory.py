@@ -42,7 +42,7 @@ REPLACED = Text(
 
 @dataclass(frozen=True)
 class Line:
-    """What one row emits of one pollutant. `gross_*` are before cleaning."""
+    """The emission of one pollutant by one row. `gross_*` are before cleaning."""
 
     row: SourceRow
     pollutant: Pollutant
@@ -69,9 +69,11 @@ class Line:
 
 
 class Inventory:
-    """`lines` are the routine emissions, `accidents` those kept out of the totals, and `replaced`
-    the computed ones that a given figure stands in for. A failed row's lines hold NaN, and it may
-    lack some: see `totals.py` for sums that allow for that.
+    """The computed rows of a site, their emissions and their findings.
+
+    `lines` are the routine emissions, `accidents` those kept out of the totals, and `replaced` the
+    computed ones that a given figure replaces. A failed row's lines hold NaN, and some may be
+    missing; the sums in `totals.py` allow for that.
     """
 
     def __init__(self, site: Site) -> None:
@@ -177,7 +179,7 @@ class Inventory:
                 self.lines.append(line)
 
     def _lines_of(self, row: SourceRow) -> Iterator[Line]:
-        """Outlets that a country reports under one code add up in one line."""
+        """Yields a row's lines, adding up the outlets that the country reports under one code."""
         figures: dict[Pollutant, list[tuple[float, float]]] = defaultdict(list)
         for outlet in row.plan.outlets:
             pair = (row[outlet.rate] or 0.0, row[outlet.annual] or 0.0)

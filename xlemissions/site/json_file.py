@@ -1,7 +1,7 @@
-"""A site as a .json file, and back.
+"""Reading and writing a site as a .json file.
 
-A wrong key or shape is refused. A wrong value is kept, as a cell would keep it, and becomes a
-fault of its row in the inventory.
+A wrong key or shape is refused. A wrong value is kept, as a cell would keep it, and becomes a fault
+of its row in the inventory.
 """
 
 import difflib
@@ -57,7 +57,7 @@ _TOO_MANY_ROWS = Text(
 
 
 def _rows(data: Any, path: str, columns: Mapping[str, Column]) -> list[Row]:
-    """An override may also be spelt as its column is, with `_own`. An empty row is skipped."""
+    """Reads the rows that are not empty. An override's key may end in `_own`."""
     keys = {column.key: key for key, column in columns.items()} | {key: key for key in columns}
     kinds = {spelt: columns[key].kind for spelt, key in keys.items()}
     known = [*keys, _WEIGHTS] if path == QUARTERS.key else keys
@@ -110,7 +110,7 @@ def _is_like_a_key(name: str, keys: Collection[str]) -> bool:
 
 
 def _gas(data: Any, path: str) -> Gas:
-    """A gas is its shares or its certificate's rows, alone or beside the gas's own values."""
+    """Reads a gas: its shares or a certificate's rows, and any values of its own."""
     if isinstance(data, list):
         return Gas(_composition(data, path))
     kinds, members = _value_kinds(of_gas=True), members_of(data, path)
@@ -124,7 +124,7 @@ def _gas(data: Any, path: str) -> Gas:
 
 
 def _gases(data: Any, values: Members) -> dict[str, Gas]:
-    """`values` are those of the first gas that stand among the site's."""
+    """Reads the gases. `values` are those of the first gas that stand among the site's."""
     gases: dict[str, Gas] = {}
     members = members_of(data, "gases")
     check_count(len(members), "gases", _MOST_GASES)
@@ -204,7 +204,7 @@ def _written(data: Any) -> Any:
 
 
 def _laid_out(data: Any, depth: int, margin: str = "") -> str:
-    """Gives a line to each member, down to the rows of a list, so that two years compare well."""
+    """Writes JSON with a line for each member and row, so that two files compare well."""
     if not depth or not data or not isinstance(data, dict | list):
         return json.dumps(data, ensure_ascii=False)
     inner = margin + "  "

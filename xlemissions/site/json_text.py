@@ -1,4 +1,4 @@
-"""JSON as people save and mistype it: its encodings, and syntax errors in plain words."""
+"""Parsing JSON in any usual encoding, with syntax errors explained in plain words."""
 
 import json
 import re
@@ -52,11 +52,11 @@ _CAUSES = {
     "": Text("this is not JSON", "это не JSON"),
 }
 _MISREAD = re.compile(r"[A-Za-z]{2}[а-я]|[а-я][A-Za-z]{2}|[а-я][А-Я]{3}|[Ђ-ЅЈ-ЌЏђ-ѕј-ќџҐґ¤¦¬]")
-"""What Windows-1251 makes of text in a Western, DOS or KOI8 code page."""
+"""This matches text in a Western, DOS or KOI8 code page that was read as Windows-1251."""
 
 
 class BadJson(ValueError):
-    """A .json that is no site. `text` gives the place and the cause."""
+    """The .json is not a valid site. `text` gives the place and the cause."""
 
     def __init__(self, text: Text) -> None:
         super().__init__(text.en)

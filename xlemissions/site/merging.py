@@ -1,4 +1,4 @@
-"""Several records as one site, in which every row keeps its gas and its emissions."""
+"""Merging several records into one site, in which every row keeps its gas and its emissions."""
 
 from collections.abc import Iterable, Sequence
 from copy import deepcopy
@@ -125,7 +125,7 @@ class Merged:
             rows.append(entries)
 
     def _own_groups(self, part: Part) -> dict[str, str]:
-        """One label in two files would make their rows never run together, and lower the g/s."""
+        """Renames the groups whose labels an earlier file uses, as sharing one lowers the g/s."""
         labels = {row.group: row.text(GROUP.key) for row in part.inventory.rows if row.group}
         renamed = {}
         for key in sorted(labels.keys() & self._groups):

@@ -1,4 +1,4 @@
-"""From a source's declaration to its columns, with every argument bound and every label known."""
+"""Turning a source's declaration into columns, with every argument bound and every label known."""
 
 from collections.abc import Callable, Iterator
 from dataclasses import replace
@@ -247,7 +247,7 @@ class Plan:
         return Column(declared.key, kind, "input", None, self._bind(default, {}), hint)
 
     def _choices_taken(self, declared: list[Column]) -> Iterator[Column]:
-        """A choice whose default depends on the site gets a column that shows what applies."""
+        """Yields a column of the choice in force, for each choice with a computed default."""
         for column in declared:
             if isinstance(column.kind, Choice | Flag) and not isinstance(column.default, Const):
                 label = AS_TAKEN.format(label=column.kind.label)
@@ -264,7 +264,7 @@ class Plan:
         return outlet
 
     def _test(self, test: Test) -> Test:
-        """A test of a plain input stays as it is: those who read it know its constant default."""
+        """Spells out the defaults in a test, except the constant default of a plain input."""
         subject = test.subject
         if not isinstance(subject, Ref):
             return test._replace(subject=self._with_defaults(subject))

@@ -24,7 +24,7 @@ SOLID_SETTLING = 3.0
 
 @dataclass(frozen=True)
 class Pollutant:
-    """`key` is a key of the list of codes, or the code of a pollutant that the site has added."""
+    """A pollutant and its limits. `key` is from the list of codes, or is an added code."""
 
     key: str
     code: str
@@ -37,7 +37,7 @@ class Pollutant:
     hazard_class: float | None = None
     background_mg_m3: float = 0.0
     confirmed: bool = True
-    """The limit comes from a dated source, or from the user."""
+    """Whether the limit comes from a dated source or from the user."""
 
     @property
     def limit(self) -> float | None:
@@ -70,7 +70,7 @@ def listed(country: str) -> dict[str, Pollutant]:
 
 
 class Pollutants:
-    """`own` holds the rows of the site's table of pollutants, already read."""
+    """The pollutants listed for a country, amended by the rows `own` of the site's table."""
 
     def __init__(self, country: str, own: Iterable[Mapping[str, Any]] = ()) -> None:
         self.by_key = listed(country)
@@ -99,7 +99,7 @@ class Pollutants:
 
 
 def _changed(pollutant: Pollutant, row: Mapping[str, Any]) -> Pollutant:
-    """Limits are replaced as a set, so that an entered one is never outranked by a listed one."""
+    """Applies a site's row. Entering any limit drops all the listed ones."""
     changes = {k: row[k] for k in ("hazard_class", "background_mg_m3") if row.get(k) is not None}
     if any(row.get(key) for key in LIMIT_KEYS):
         changes |= {key: row.get(key) for key in LIMIT_KEYS} | {"confirmed": True}

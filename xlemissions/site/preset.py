@@ -23,9 +23,10 @@ def row(number: str, en: str, ru: str, /, **values: Any) -> Sample:
 
 @dataclass(frozen=True)
 class Facility:
-    """`values` replaces the samples of the site's values and of its first gas, named `gas`.
+    """A preset.
 
-    `facts` are other fields of the sample's record, such as its year.
+    `values` replaces the samples of the site's values and of its first gas, named `gas`. `facts`
+    are other fields of the sample's record, such as its year.
     """
 
     title: Text

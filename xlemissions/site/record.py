@@ -9,7 +9,7 @@ from ..core.text import Lang, Text
 from .declare import Level
 
 Entry = Scalar | CellError
-"""Whatever a cell may hold, as it was written: `4.1`, `"55 кгс/см2"`, `"аппарат"`."""
+"""A cell's content as it was written: `4.1`, `"55 кгс/см2"`, `"аппарат"`."""
 
 Row = dict[str, Entry]
 """The entries of one row by the keys of their columns. A blank has no key."""
@@ -18,12 +18,12 @@ Composition = dict[str, Entry] | list[list[Entry]]
 """Shares by name, or the rows of a certificate as they were pasted."""
 
 MOST_ROWS = 5000
-"""The rows of sources that one site may have."""
+"""The most rows of sources that a site may have."""
 
 
 @dataclass
 class Gas:
-    """`values` holds what is entered beside the composition, such as `density_kg_m3`."""
+    """A gas of the site. `values` holds its other entries, such as `density_kg_m3`."""
 
     composition: Composition = field(default_factory=dict)
     values: Row = field(default_factory=dict)
@@ -31,7 +31,10 @@ class Gas:
 
 @dataclass
 class Site:
-    """`sources` and `tables` hold rows by the key of their kind; a kind may have no rows yet."""
+    """The entries of a site.
+
+    `sources` and `tables` hold rows by the key of their kind; a kind may have no rows yet.
+    """
 
     name: str = ""
     organisation: str = ""

@@ -1,4 +1,4 @@
-"""The dispersion screening: each stack alone, by ОНД-86. It is no dispersion run for a permit."""
+"""The dispersion screening of each stack alone, by ОНД-86. It is not enough for a permit."""
 
 import math
 from collections.abc import Iterator
@@ -42,12 +42,15 @@ class Screened(NamedTuple):
 
 
 def screen(inventory: Inventory) -> Iterator[Screened]:
-    """The concentrations of a stack's rows add up; the distance is that of the highest."""
+    """Yields the peak concentration of each stack and pollutant.
+
+    The concentrations of a stack's rows add up; the distance is that of the highest.
+    """
     air, a, eta = climate = [inventory.value(each) for each in DISPERSION]
 
     @cache
     def per_gram(row: SourceRow) -> tuple[float, float]:
-        """What is not given is taken as a source near the ground whose plume does not rise."""
+        """Gives Cм and Xм for 1 g/s. Missing stack data are taken to give no rise."""
         height, diameter, velocity, heat = row.stack.values()
         velocity = velocity if diameter else None
         stack = (

@@ -49,7 +49,7 @@ class TableRow(dict[str, Any]):
 
     @property
     def identity(self) -> tuple[str, ...]:
-        """Its values in the table's unique columns, as they are compared."""
+        """The row's values in the table's unique columns, as they are compared."""
         return tuple(self._compared(key) for key in self.table.unique)
 
     def report(self, level: Level, text: Text, key: str = "") -> None:

@@ -13,7 +13,7 @@ from .declare import ANY_POLLUTANT, options
 
 @dataclass(frozen=True)
 class Table:
-    """No two rows may agree in all of the columns `unique`."""
+    """A table of a site. No two rows may agree in all of the columns `unique`."""
 
     key: str
     title: Text
@@ -176,4 +176,4 @@ RATES = Table(
 )
 
 TABLES = {table.key: table for table in (POLLUTANTS, CLEANING, QUARTERS, PERMIT, RATES)}
-"""Each becomes a sheet of every workbook, and a list of the .json under its key."""
+"""Each table is a sheet of every workbook, and a list of the .json under its key."""

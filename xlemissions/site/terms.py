@@ -98,7 +98,10 @@ class Op(Term):
 
 
 class Test(NamedTuple):
-    """Whether `subject` is one of `keys` or, with no keys, is filled; or the opposite."""
+    """A test that `subject` is one of `keys`, or is filled if there are none.
+
+    With `holds` false, it tests the opposite.
+    """
 
     subject: Term
     keys: tuple[Scalar, ...] = ()
@@ -111,7 +114,7 @@ class Test(NamedTuple):
 
 @dataclass(frozen=True)
 class Branch(Term):
-    """The term of the first case whose test is met. The cases exclude one another."""
+    """A choice of the term whose test is met. The cases exclude one another."""
 
     cases: tuple[tuple[Test, Term], ...]
     otherwise: Term

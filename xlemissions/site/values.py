@@ -89,7 +89,7 @@ NO2_SHARES = (
         derived=True,
     ),
 )
-"""For g/s and for t/yr. Russia's 0.8 is only customary; Belarus's are those of ТКП 5.12.4."""
+"""The NO2 shares for g/s and t/yr. Russia's 0.8 is only customary; Belarus's are ТКП 5.12.4."""
 
 DISPERSION = (AIR_TEMPERATURE, STRATIFICATION, TERRAIN)
 

@@ -54,7 +54,7 @@ class Charge:
     factors: Bands
     territory: float
     unlisted: bool = False
-    """The site has a permit, which does not name this source and pollutant."""
+    """Whether the site has a permit that does not name this source and pollutant."""
 
     @cached_property
     def tonnes(self) -> Bands:

@@ -9,10 +9,10 @@ from ..rate_overrides import Overrides
 
 
 class Rate(NamedTuple):
-    """`rub_t` is None where no rate is known, and `extra` is the year's extra factor Кинд.
+    """A fee rate. `rub_t` is None if it is not known, and `extra` is the factor Кинд.
 
-    `basis` is "own" for a line of the act, "group" or "analogy" for a pollutant that has none,
-    and "entered" where the site overrides the rate or the factor.
+    `basis` is "own" for a line of the act, "group" or "analogy" for a pollutant that has none, and
+    "entered" where the site overrides the rate or the factor.
     """
 
     rub_t: float | None

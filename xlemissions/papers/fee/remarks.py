@@ -1,4 +1,4 @@
-"""What a site's fee leaves out, and what it assumes."""
+"""The remarks on what a site's fee leaves out and what it assumes."""
 
 from collections.abc import Iterator
 
@@ -84,7 +84,7 @@ def remarks(fee: Fee) -> list[Text]:
 
 
 def is_whole(fee: Fee) -> bool:
-    """Whether nothing that the site may owe is left out."""
+    """Tells whether the fee covers all that the site may owe."""
     return not fee.unrated and not any(_of_sources(fee.inventory.rows))
 
 

@@ -29,14 +29,14 @@ NOT_RUSSIAN = Text(
 
 
 class Forms(NamedTuple):
-    """`remarks` say what was not computed and what was assumed."""
+    """The .xlsx, and the remarks on what was not computed and what was assumed."""
 
     content: bytes
     remarks: list[Text]
 
 
 def forms(inventory: Inventory, lang: Lang, findings: Sequence[Text] = ()) -> Forms:
-    """`findings` are the faults and doubts of the site's data, for the first sheet."""
+    """Writes the forms. `findings` are the site's faults and doubts, for the first sheet."""
     book = Book(inventory, lang)
     first = cover.start(book)
     pages = [table.write(book) for table in _INVENTORY_TABLES]

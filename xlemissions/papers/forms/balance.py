@@ -1,4 +1,4 @@
-"""Where a pollutant's tonnes go: past the cleaners, into them, and into the air."""
+"""The balance of a pollutant's tonnes: untreated, entering the cleaners, caught and emitted."""
 
 import math
 from collections.abc import Iterable
@@ -17,7 +17,10 @@ def is_organised(number: str) -> bool | None:
 
 
 class Balance(NamedTuple):
-    """`organised` is a part of `untreated`, `caught` of `entering`, and `utilised` of `caught`."""
+    """Tonnes by their fate.
+
+    `organised` is a part of `untreated`, `caught` of `entering`, and `utilised` of `caught`.
+    """
 
     untreated: float = 0.0
     organised: float = 0.0
@@ -42,7 +45,7 @@ FAILED = Balance(*[math.nan] * len(Balance._fields))
 
 
 def balance_of(line: Line, factor: float = 1.0) -> Balance:
-    """An emergency release counts as fugitive, whatever its number."""
+    """Gives a line's balance. An emergency release is fugitive, whatever its number."""
     gross, row = line.gross_t * factor, line.row
     if line.cleaner is None:
         organised = is_organised(row.number) and not row.source.accident

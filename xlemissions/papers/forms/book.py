@@ -1,4 +1,4 @@
-"""A workbook of forms: the same bytes every time, and a saved value with every formula."""
+"""The workbook of forms and its cell formats. The same site always gives the same bytes."""
 
 import io
 import math

@@ -25,7 +25,7 @@ _IDLE = Text(
 
 
 class Cleaner(NamedTuple):
-    """`sources` holds the release sources that feed it, by their numbers in table 3.1."""
+    """A cleaner, with the release sources that feed it by their numbers in table 3.1."""
 
     entered: TableRow
     sources: dict[str, SourceRow]

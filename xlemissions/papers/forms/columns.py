@@ -1,4 +1,4 @@
-"""The words in which a form's table is declared. `docs/architecture.md` shows their use."""
+"""The declarations of a form's tables and columns. `docs/architecture.md` shows their use."""
 
 from collections.abc import Callable, Hashable, Sequence
 from dataclasses import KW_ONLY, dataclass
@@ -9,10 +9,10 @@ from ...core.text import Text
 Row = TypeVar("Row")
 
 Value = str | Text | float | None
-"""None is a datum that the record lacks: a marked blank, which is listed. NaN has failed."""
+"""None is a missing datum, shown as a marked blank and listed. NaN is a failed figure."""
 
 DASH = "–"
-"""Stands where a column does not apply."""
+"""This stands where a column does not apply."""
 
 Shape = Literal["text", "code", "number", "emission", "signed", "tonnes", "roubles"]
 """`emission` shows as many digits as its size needs, and `tonnes` three decimals."""
@@ -32,7 +32,7 @@ class Live(NamedTuple):
 
 @dataclass(frozen=True)
 class Column(Generic[Row]):
-    """All that there is to say of a column. ` > ` parts the levels of its heading."""
+    """A column of a form. ` > ` separates the levels of its heading."""
 
     heading: Text
     width: float
@@ -41,18 +41,18 @@ class Column(Generic[Row]):
     _: KW_ONLY
     key: str = ""
     formula: str = ""
-    """Makes every cell of the column `Live`."""
+    """A formula makes every cell of the column `Live`."""
     summed: bool = False
     once: bool = False
-    """It is filled only in the first row of each of the table's groups."""
+    """The column is filled only in the first row of each of the table's groups."""
     editable: bool = False
-    """Live formulas read it, and the user is invited to change it."""
+    """The cells are marked as the user's to change, and live formulas read them."""
     note: Text | None = None
-    """It is printed under the table, after the column's number."""
+    """The note is printed under the table, after the column's number."""
     number: str = ""
-    """The form's own number for it, if that is not its position."""
+    """The form's own number for the column, if that is not its position."""
     span: int = 1
-    """The sheet's columns that it covers, where tables of one sheet differ."""
+    """How many of the sheet's columns it covers."""
 
 
 class Total(NamedTuple, Generic[Row]):
@@ -67,12 +67,12 @@ class Table(Generic[Row]):
     columns: Sequence[Column[Row]]
     _: KW_ONLY
     key: str = ""
-    """With it, each column that has a key gets the defined name `<TABLE>_<COLUMN>`."""
+    """With a key, each column that has one gets the defined name `<TABLE>_<COLUMN>`."""
     title: Text | None = None
     totals: Sequence[Total[Row]] = ()
     group: Callable[[Row], Hashable] | None = None
     label: Callable[[Row], object] | None = None
-    """Names a row for formulas."""
+    """The label by which formulas refer to a row."""
     bold: Callable[[Row], bool] | None = None
     numbered: bool = True
 
@@ -86,7 +86,7 @@ def under(upper: Text, en: str, ru: str) -> Text:
 
 
 def unknown(_: object) -> None:
-    """Is the value of a column for which the record has no place."""
+    """Gives a marked blank, for a column whose data the record does not hold."""
 
 
 TOTAL = Text("Total", "Всего")

@@ -17,7 +17,7 @@ from .layout import Layout
 from .page import Page
 
 _MOST_LETTERS = 2500
-"""A row cannot be tall enough for more."""
+"""No row is tall enough for a longer paragraph."""
 
 _TITLE = Text("Notes to the forms", "Пояснения к отчетным формам")
 _ACTS = Text("Each sheet names its act.", "Нормативный акт указан на каждом листе.")

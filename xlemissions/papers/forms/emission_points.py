@@ -50,7 +50,7 @@ class Emission(NamedTuple):
 def _of_stack(
     value: Callable[[Emission], float | None], digits: int = 4
 ) -> Callable[[Emission], Value]:
-    """A fugitive source needs no such figure."""
+    """Rounds a figure of the stack. A fugitive source that lacks it gets a dash."""
 
     def cell(emission: Emission) -> Value:
         if (found := value(emission)) is None:

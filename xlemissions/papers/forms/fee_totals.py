@@ -174,7 +174,7 @@ def _by_year(fee: Fee) -> Table[int]:
 
 
 def _break_if_many(page: Page, fee: Fee) -> None:
-    """A table of many pollutants needs a page to itself."""
+    """Starts a new page if the table of pollutants is long."""
     if len(fee.by_pollutant) > _HALF_PAGE_ROWS:
         page.new_page()
 

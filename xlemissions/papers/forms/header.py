@@ -25,7 +25,7 @@ class _Box(NamedTuple):
 
 
 def _boxes(paths: Sequence[list[str]]) -> Iterator[_Box]:
-    """Neighbours that share an upper level share its box."""
+    """Yields the headings, merging neighbours that share an upper level."""
     for level in range(max(map(len, paths))):
         first = 0
         for upper, same in groupby([path[: level + 1] for path in paths]):
@@ -42,7 +42,10 @@ def _upright_height(text: str, width: float) -> float:
 
 
 def write_header(page: Page, table: Table[Any], places: Sequence[int]) -> None:
-    """`places` are the sheet's columns where the table's start. A narrow heading stands upright."""
+    """Writes the header. `places` are the sheet's columns where the table's columns start.
+
+    A heading too wide for its column is turned upright.
+    """
     paths = [page.book.say(column.heading).split(" > ") for column in table.columns]
     heights = [_LEAST_HEIGHT] * max(map(len, paths))
     for box in sorted(_boxes(paths), key=lambda each: each.is_last):

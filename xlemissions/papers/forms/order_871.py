@@ -1,4 +1,4 @@
-"""What the inventory tables of order 871 share."""
+"""The headings, page and mode numbers that the inventory tables of order 871 share."""
 
 from collections import Counter
 from collections.abc import Sequence

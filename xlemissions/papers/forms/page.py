@@ -38,9 +38,10 @@ _FAILED = Text(
 
 
 class Page:
-    """`row` is the first free row, from 0. `tables` holds the cells of the tables with a key.
+    """A sheet that is being written.
 
-    `gaps` names the columns that have marked blanks, and `remarks` what was assumed or left out.
+    `row` is the first free row, from 0. `tables` holds the cells of the tables with a key. `gaps`
+    names the columns that have marked blanks, and `remarks` what was assumed or left out.
     """
 
     def __init__(
@@ -74,7 +75,7 @@ class Page:
         sheet.set_footer(f"&L&8{left}&R&8{book.say(_PAGE)}", {"margin": 0.3})
 
     def heading(self, title: Text, basis: Text, *, failed: bool) -> None:
-        """Writes the title, whose form it is, and that it is a draft of the act in `basis`."""
+        """Writes the title, the site's particulars, and the draft notice citing `basis`."""
         self.failed = failed
         self.paragraph(title, "title")
         said = (f"{self.book.say(label)}: {value or '______'}" for label, value in self.particulars)

@@ -1,4 +1,4 @@
-"""An emission point (ИЗАВ): the rows of one source number, as one stack."""
+"""The stack, flow and concentrations of an emission point (ИЗАВ)."""
 
 import math
 from collections import defaultdict
@@ -15,7 +15,7 @@ _DENSEST_METHANE_G_M3 = 900
 
 
 class Point:
-    """Where its rows disagree on the stack, the row with the highest g/s speaks for it."""
+    """The rows of one source number. Where they disagree, that with the highest g/s wins."""
 
     def __init__(self, part: Part) -> None:
         self.part, self.organised = part, is_organised(part.label)
@@ -43,14 +43,14 @@ class Point:
 
     @cached_property
     def _has_one_flow(self) -> bool:
-        """A computed velocity is that of one row's gas, and an entered one that of the stack."""
+        """Whether the velocity is the whole stack's. A computed one is only that of its row."""
         moving = (row for row in self.rows if row["stack_velocity"] is not None)
         is_entered = all("stack_velocity" in row.entries for row in moving)
         return len(self.rows) == 1 or (is_entered and all(map(self._agrees, _FLOW)))
 
     @cached_property
     def is_overfull(self) -> bool:
-        """Whether its flow could not carry its methane, even with nothing else in it."""
+        """Whether the flow is too small to carry the methane emitted, even undiluted."""
         if not (self.flow_m3_s and self._has_one_flow):
             return False
         methane = sum(total.g_s for total in self.part.totals if total.pollutant.key == "CH4")

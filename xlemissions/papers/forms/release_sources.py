@@ -38,7 +38,7 @@ class Release(NamedTuple):
 
 
 def _entry(row: SourceRow, *keys: str) -> float | None:
-    """The kinds of source have different columns."""
+    """Gives the first filled one of these columns that the row's kind has."""
     return order_871.first_given([row[key] for key in keys if key in row.plan.columns])
 
 
@@ -187,7 +187,7 @@ TABLE = Table[Release](
 
 
 def releases(inventory: Inventory) -> Iterator[Release]:
-    """Given figures take a row per pollutant, so those of one name make one release source."""
+    """Yields the lines of table 3.1. Given figures of one name make one release source."""
     lines: dict[SourceRow, list[Line]] = {}
     for line in inventory.lines:
         lines.setdefault(line.row, []).append(line)

@@ -30,7 +30,7 @@ class Emitted(NamedTuple):
 def _tonnes(
     heading: Text, key: str, formula: str = "", note: Text | None = None
 ) -> Column[Emitted]:
-    """`key` is also the figure's name in a `Balance`."""
+    """Makes the column of the figure `key` of a `Balance`."""
     return Column(
         heading,
         15.5,

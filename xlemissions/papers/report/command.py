@@ -61,9 +61,10 @@ def make_report(
 def _of_workbook(
     result: Recalculation, lang: Lang | None, fallback: Lang, *, full: bool
 ) -> Outcome:
-    """A format 1 template keeps its own figures, so it is read by its cells if it has calls.
+    """Reports a workbook as a site, or else by its cells.
 
-    Its portable edition has none, and is read as a site unless a correction would change a figure.
+    A format 1 template keeps its own figures, so it is read by its cells if it has calls. Its
+    portable edition has none, and is read as a site unless a correction would change a figure.
     """
     advice, ok = [], result.ok
     if is_site(result.book):

@@ -13,7 +13,7 @@ from ...core.text import Lang, number
 from ...core.working import Line, Term
 
 LINE_WIDTH = 84
-"""In characters."""
+"""The width of a line in characters."""
 
 _ITALIC = re.compile(r"[A-Za-zα-ω]")
 _FONT = '<w:rPr><w:rFonts w:ascii="Times New Roman" w:hAnsi="Times New Roman"/></w:rPr>'
@@ -40,7 +40,7 @@ def _tag(name: str, *parts: Pieces | str) -> str:
 
 
 def _text(text: str) -> Pieces:
-    """Upright text, which LibreOffice does not try to parse as mathematics."""
+    """Writes upright text, which LibreOffice does not try to parse as mathematics."""
     run = f'<m:rPr><m:nor/></m:rPr>{_FONT}<m:t xml:space="preserve">{escape(text)}</m:t>'
     return [Piece(_tag("r", run), len(text))]
 
@@ -97,7 +97,7 @@ def _fraction(top: Pieces, bottom: Pieces) -> Pieces | None:
 
 
 def typeset(term: Term, lang: Lang, *, numbers: bool) -> Pieces:
-    """A term in symbols, or with its numbers substituted."""
+    """Writes a term in symbols, or with its numbers substituted."""
 
     def inside(arg: Term, least: int = 0) -> Pieces:
         pieces = typeset(arg, lang, numbers=numbers)
@@ -150,7 +150,7 @@ def _split(pieces: Pieces, signs: str) -> list[Pieces]:
 
 
 def _wrapped(pieces: Pieces) -> list[Pieces]:
-    """Lines that end with the sign that the next begins with, as Russian typesetting has it."""
+    """Breaks an equation at signs, repeating each on the next line as Russian print does."""
     groups = [
         part
         for summand in _split(pieces, "+−=")
@@ -166,7 +166,7 @@ def _wrapped(pieces: Pieces) -> list[Pieces]:
 
 
 def equations(line: Line, lang: Lang) -> list[Pieces]:
-    """The formula, the substitution and the result: on one line if they fit."""
+    """Writes the formula, the substitution and the result, on one line if they fit."""
     name, equals = symbol(line.kind.symbol), _sign("=")
     result = amount(line.kind, line.value, lang)
     if not isinstance(line.kind, Quantity):

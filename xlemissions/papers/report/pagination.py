@@ -15,7 +15,7 @@ _LETTERS_BY_WIDTH = {
     0.69: "ж", 0.72: "УЪwADGHKNOQUVXYАИЙНОПХЦ", 0.75: "ю", 0.78: "шщmФ", 0.83: "%",
     0.89: "ЫMМЖ", 0.95: "W№", 1.0: "—ШЩЮ",
 }  # fmt: skip
-"""Times New Roman, in ems. Any other character is half an em wide, as the digits are."""
+"""The widths of Times New Roman in ems. Any other character takes half an em, like a digit."""
 
 _EMS = {letter: width for width, letters in _LETTERS_BY_WIDTH.items() for letter in letters}
 _BOLD, _SCRIPT = 1.06, 0.6
@@ -53,13 +53,13 @@ def count_lines(text: Rich, size: float, width: float) -> int:
 
 
 class Strip(NamedTuple):
-    """What no page break divides: a line of a paragraph, or a row of a table."""
+    """A line of a paragraph or a row of a table, which no page break divides."""
 
     height: float
     before: float = 0.0
     after: float = 0.0
     keep: bool = False
-    """It stays on the page of the next strip."""
+    """Whether it stays on the page of the next strip."""
     header: float = 0.0
     """The height of the table's header, which is repeated if this strip starts a page."""
     new_page: bool = False

@@ -21,7 +21,7 @@ TEXT_HEIGHT = 25.7 * POINTS_PER_CM
 
 
 class Style(NamedTuple):
-    """Sizes are in points. A style with an `exact` line height lays out alike in every program."""
+    """A paragraph style, in points. An `exact` line height lays out alike in every program."""
 
     name: str
     size: float
@@ -61,7 +61,7 @@ _STYLES = (
 
 
 def package(body: str, title: str, footer: str, lang: Lang, *, title_page: bool) -> bytes:
-    """Gives the .docx around a body's XML, which python-docx would add in quadratic time."""
+    """Gives the .docx around a body's XML. Adding the body by python-docx takes quadratic time."""
     document = docx.Document()
     about = document.core_properties
     about.title, about.author, about.comments, about.last_modified_by = title, footer, "", ""

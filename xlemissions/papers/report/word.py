@@ -11,7 +11,7 @@ from .rich_text import Rich, as_xml, bold
 from .template import Style
 
 CELL_MARGIN = 2.5
-"""In points, on either side of a cell's text."""
+"""The margin on either side of a cell's text, in points."""
 
 _BORDER = 0.5
 _TALLEST_WHOLE_ROW = template.TEXT_HEIGHT / 2
@@ -78,7 +78,7 @@ class Writer:
         align: str = "<",
         before: float | None = None,
     ) -> None:
-        """`align` is one of `<^>`. `before` replaces the style's space above, in points."""
+        """Writes a paragraph. `align` is one of `<^>`; `before` is the space above, in points."""
         properties = _KEEP * keep + "<w:pageBreakBefore/>" * self._new_page
         if before is not None:
             properties += f'<w:spacing w:before="{_twips(before)}"/>'
@@ -98,7 +98,7 @@ class Writer:
         self._measure(text, style, keep=True)
 
     def equation(self, pieces: Pieces, *, keep: bool = False) -> None:
-        """An equation's height is not estimated, so it is for documents without contents."""
+        """Writes an equation. Its height is not measured, so a document with contents has none."""
         math = f"<m:oMathPara>{office_math(pieces)}</m:oMathPara>"
         self._body.append(_paragraph(math, template.NORMAL, _KEEP * keep))
 
@@ -117,7 +117,7 @@ class Writer:
         align: str,
         style: Style = template.COMPACT,
     ) -> None:
-        """`widths` are relative; `align` has one of `<^>` per column."""
+        """Writes a table. `widths` are relative; `align` has one of `<^>` per column."""
         points = [width / sum(widths) * template.TEXT_WIDTH for width in widths]
         margin = f'w:w="{_twips(CELL_MARGIN)}" w:type="dxa"'
         self._body += [
@@ -158,7 +158,7 @@ class Writer:
         of_heading: str = "",
         of_row: str = "",
     ) -> float:
-        """Writes a row and gives its height. A heading's cells have properties, and lead on."""
+        """Writes a row and gives its height. A heading row is kept with the next."""
         xml, lines = [], 1
         for cell, width, side in zip(cells, widths, align, strict=True):
             text = _paragraph(as_xml(cell), style, _KEEP * bool(of_heading) + _SIDES[side])
@@ -171,7 +171,7 @@ class Writer:
         return height
 
     def _measure(self, text: Rich, style: Style, *, keep: bool) -> None:
-        """A paragraph leaves neither its first line nor its last alone on a page."""
+        """Records a paragraph's lines, keeping its first two and its last two together."""
         lines = count_lines(bold(text) if style.bold else text, style.size, template.TEXT_WIDTH)
         for line in range(1, lines + 1):
             before, after = style.before * (line == 1), style.after * (line == lines)

@@ -25,7 +25,7 @@ _DONE = Text(
 
 
 class UnusableFiles(ValueError):
-    """Every file that cannot be read: a company's total without one site would look right."""
+    """Some files cannot be read. A total without them would look right, so none is given."""
 
     def __init__(self, problems: list[FileProblem]) -> None:
         super().__init__("\n".join(map(str, problems)))

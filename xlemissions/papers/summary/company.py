@@ -1,4 +1,4 @@
-"""All that a summary shows."""
+"""A company's summary, put together from the files of its sites."""
 
 from collections.abc import Sequence
 from typing import NamedTuple
@@ -12,20 +12,20 @@ from .years import Change, SiteYear, changes, site_years
 
 
 class Summary(NamedTuple):
-    """Each site counts once, by its latest year."""
+    """The tables of a summary. Each site counts once, by its latest year."""
 
     sites: Sequence[SiteFile]
     years: list[SiteYear]
     company: list[Line]
     by_site: list[Line]
     accidents: list[Line]
-    """By site only: they are no part of any total."""
+    """The emergency releases by site. They are in no total."""
     changes: list[Change]
     fees: list[FeeLine]
 
     @property
     def has_records(self) -> bool:
-        """Without a site's record there is no year, no quarter and no fee to show."""
+        """Whether any file holds a site's record, and so has a year, quarters and a fee."""
         return any(site.has_record for site in self.sites)
 
     @property

@@ -33,7 +33,7 @@ _INCOMPLETE = Text(
 
 
 class FeeLine(NamedTuple):
-    """`site` is empty in the company's line. A fee that is not computed is None."""
+    """The fee of a site, or of the company if `site` is empty. It is None if not computed."""
 
     site: str
     year: int | None

@@ -1,4 +1,4 @@
-"""What a summary says of its files: on the screen, and beside each file in the output."""
+"""A summary's remarks on its files, for the screen and for the output."""
 
 from collections.abc import Iterator, Sequence
 from itertools import combinations

@@ -1,4 +1,4 @@
-"""What a summary keeps of one file."""
+"""Reading the totals, the fee and the findings of one file for a summary."""
 
 import math
 from collections import Counter
@@ -37,7 +37,7 @@ Stacks = dict[str, dict[str, float]]
 
 
 class Amount(NamedTuple):
-    """One pollutant of one file. `fault` means that it may hide an amount of any other."""
+    """One pollutant of one file. With a `fault`, any other pollutant may be incomplete too."""
 
     code: str
     name: Text
@@ -57,7 +57,10 @@ class SiteFee(NamedTuple):
 
 @dataclass(frozen=True)
 class SiteFile:
-    """`has_record` is false for a workbook of format 1 or of a user's own: it gives only totals."""
+    """One file of a summary.
+
+    `has_record` is false for a workbook of format 1 or of a user's own: it gives only totals.
+    """
 
     path: Path
     name: str
@@ -67,7 +70,7 @@ class SiteFile:
     accidents: list[Amount]
     has_record: bool = False
     ok: bool = True
-    """Neither its record nor its workbook has a fault, and the two agree."""
+    """Whether its record and its workbook are free of faults, and agree."""
     year: int | None = None
     fee: SiteFee | None = None
     stacks: Stacks | None = None
@@ -79,7 +82,7 @@ class SiteFile:
     failures: list[Failure] = field(default_factory=list)
     errors: int = 0
     unverified: bool = False
-    """Some total rests on a saved value that could not be recalculated."""
+    """Whether some total rests on a saved value that could not be recalculated."""
 
 
 def figure(value: float) -> float | CellError:
@@ -116,7 +119,7 @@ def _of_totals(path: Path, result: Recalculation) -> SiteFile:
 
 
 def _of_record(path: Path, site: Opened) -> SiteFile:
-    """The record's own computation counts, whatever the workbook's cells show."""
+    """Takes the figures computed from the record, whatever the workbook's cells show."""
     inventory, result = site.inventory, site.recalculation
     levels = Counter(finding.level for finding in site.findings)
     return SiteFile(
@@ -167,7 +170,7 @@ def _stacks(inventory: Inventory) -> Stacks:
 
 
 def stacks_of(site: SiteFile) -> Stacks:
-    """A workbook of format 1 is read for them only here, when it has another to clash with."""
+    """Gives a file's stacks, opening a workbook of format 1 only when they are asked for."""
     if site.stacks is not None:
         return site.stacks
     try:

@@ -20,7 +20,7 @@ Identity = tuple[str, str]
 
 
 class Line(NamedTuple):
-    """`site` is empty in a line for the whole company.
+    """The totals of one pollutant. `site` is empty in a line for the whole company.
 
     `quarters` are None if a workbook that gives only totals has a part in the line.
     """
@@ -65,7 +65,7 @@ def in_order(keys: Iterable[Identity]) -> list[Identity]:
 
 @cache
 def _disputed_codes() -> dict[str, dict[str, str]]:
-    """The codes that mean different substances in different countries: 0417 and 0418."""
+    """Gives the codes whose substance depends on the country: 0417 and 0418."""
     meanings: dict[str, dict[str, str]] = defaultdict(dict)
     for row in LIMITS.rows:
         meanings[str(row["code"])][str(row["country"])] = str(row["reported_as"])
@@ -73,7 +73,7 @@ def _disputed_codes() -> dict[str, dict[str, str]]:
 
 
 def _identity(total: Amount, country: str) -> Identity:
-    """The code, and the substance where the code alone does not tell it."""
+    """Gives the code, and the substance where the code alone does not tell it."""
     code = total.code.zfill(4) if total.code.isdecimal() else total.code
     code = code if any(map(str.isalnum, code)) else ""
     if code and code not in _disputed_codes():
@@ -85,7 +85,7 @@ def _identity(total: Amount, country: str) -> Identity:
 
 
 def total_of(values: Iterable[Value]) -> Figure:
-    """A blank or a dash is no figure; any other text is an error."""
+    """Adds up figures. A blank or a dash is skipped, and any other text is an error."""
     numbers = []
     for value in values:
         if isinstance(value, float):

@@ -24,7 +24,7 @@ _LINE = 15
 
 
 def workbook(sheets: Mapping[str, Sequence[Sequence[Any]]]) -> bytes:
-    """A sheet's first row is its header. A `Decimal` is money."""
+    """Writes a sheet per table, whose first row is its header. A `Decimal` is money."""
     book = openpyxl.Workbook()
     book.remove(book.worksheets[0])
     for title, rows in sheets.items():
@@ -66,7 +66,7 @@ def _fill(sheet: Worksheet, rows: Sequence[Sequence[Any]]) -> None:
 
 
 def _number_format(value: Any) -> str:
-    """At least four significant digits, however small the emission."""
+    """Gives a format with at least four significant digits, however small the emission."""
     if isinstance(value, Decimal):
         return "#,##0.00"
     if not isinstance(value, float) or not value:

@@ -56,7 +56,7 @@ def _said(value: Any, lang: Lang) -> Any:
 
 
 def as_csv(summary: Summary, _: Sequence[Text], lang: Lang) -> bytes:
-    """Commas and decimal points in either language; Excel needs the mark to read UTF-8."""
+    """Writes commas and decimal points in either language, with the BOM that Excel needs."""
     columns = [*_COLUMNS, _SCOPE, _NOTE]
     columns += [_YEAR, *_QUARTER_COLUMNS, _FEE_COLUMNS[-1]] * summary.has_records
     buffer = io.StringIO()
@@ -93,7 +93,7 @@ def _by_quarter(line: Line) -> Sequence[Any]:
 
 
 def _sheets(summary: Summary, notices: Sequence[Text]) -> dict[Text, tuple[Sequence[Text], Rows]]:
-    """A sheet that has nothing to show is left out."""
+    """Gives the header and rows of each sheet that has something to show."""
     sheets: dict[Text, tuple[Sequence[Text], Rows]] = {
         _COMPANY: (_COLUMNS[1:], [line[1:5] for line in summary.company]),
         _BY_SITE: (_COLUMNS, [line[:5] for line in summary.by_site]),

@@ -37,7 +37,7 @@ class Change(NamedTuple):
 
 
 def site_years(sites: Sequence[SiteFile]) -> list[SiteYear]:
-    """A file that names no year goes with the latest year of its site."""
+    """Groups the files by site and year. One with no year joins its site's latest."""
     named: dict[str, list[SiteFile]] = defaultdict(list)
     for site in sites:
         named[site.name].append(site)

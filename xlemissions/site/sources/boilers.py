@@ -84,7 +84,7 @@ _WITH_BAP = Input(
 
 
 def _brief(key: str, declared: object, en: str, ru: str) -> Input:
-    """A short heading keeps the sheet printable; the full label becomes the prompt."""
+    """Makes an input with a short heading, for printing. Its full label becomes the hint."""
     return Input(key, declared, label=Text(en, ru))
 
 

@@ -32,7 +32,7 @@ from .unused_inputs import unused
 
 
 def _substance(*keys: str) -> tuple[Input, Calc]:
-    """The method and the list of codes spell some substances differently."""
+    """Gives the choice of a substance, and the pollutant, whose name may be spelt otherwise."""
     respelt = (key for key in keys if NAMES.entries[key].label != POLLUTANTS.entries[key].label)
     reported = by(c.substance, {key: key for key in respelt}, c.substance)
     return (
@@ -120,7 +120,7 @@ _COMPONENTS = (
 
 
 def _complete_solvents() -> Choice:
-    """The other solvents hold a component that has no vapour pressure in the method."""
+    """Offers the solvents whose components all have a vapour pressure in the method."""
     named = solvents.emis_tank_solvent.arguments[1].kind
     assert isinstance(named, Choice)
     rows = solvents.SHARES.rows

@@ -1,4 +1,4 @@
-"""What a compressor unit vents: its starts and stops, and its seals."""
+"""The gas that a compressor unit vents at starts and stops, and through its seals."""
 
 from typing import Annotated
 
@@ -49,14 +49,14 @@ def _by_operation(start: Operand, purge: Operand, stop: Operand) -> Term:
 
 
 def _mass(start: Term, stop: Term, function: Formula) -> Term:
-    """СТО 540 has formulas of its own, which know how long a start and a stop take."""
+    """Takes `start` or `stop` by СТО 540, whose formulas know the durations, else `function`."""
     own = by(c.operation, {"start": start, "stop": stop}, call(function, method=TKP.id))
     method = by(c.operation, {"purge": TKP.id}, c.method)
     return by(c.method, {STO_540.id: own}, call(function, method=method))
 
 
 def _if_loop(term: Operand) -> Term:
-    """Only a stop by ТКП, whose gas is not entered, goes by the volume of the loop."""
+    """Gives `term` only for a stop by ТКП whose gas is not entered, which needs the loop."""
     return by(c.operation, {"stop": if_given(c.gas_m3_own, None, by(c.method, {TKP.id: term}))})
 
 

@@ -13,7 +13,7 @@ POLLUTANTS = ("NOx", "CO")
 
 
 def per_pollutant(key: str, kind: object, symbol: str, en: str, ru: str, hint: Text) -> list[Input]:
-    """An input per pollutant, `c.<key>_<pollutant>`; the labels hold {} for its formula."""
+    """Makes an input `c.<key>_<pollutant>` per pollutant, whose name fills {} in the labels."""
     named = {p: Named(*(text.format(p) for text in (symbol, en, ru))) for p in POLLUTANTS}
     return [Input(f"{key}_{p}", Annotated[kind, label], hint=hint) for p, label in named.items()]
 

@@ -95,7 +95,7 @@ def _by_factor(pollutant: str, function: Formula) -> Emits:
 
 
 def _of_flame(term: Operand) -> Operand:
-    """The flame is worked out by Order 199 alone; the other methods take the stack as entered."""
+    """Gives `term` only by Order 199. The other methods take the stack as entered."""
     return by(c.method, {ORDER: term})
 
 

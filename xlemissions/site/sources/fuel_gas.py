@@ -1,4 +1,4 @@
-"""What the sheets of plant that burns gas share."""
+"""The columns that the sheets of gas-fired plant share."""
 
 from collections.abc import Mapping
 from typing import Annotated
@@ -18,7 +18,7 @@ from .fuel_sulphur import SULPHUR_OR_ZERO
 
 
 def at_0c(volume: Term) -> Term:
-    """Fuel is metered at 20 °C, while concentrations in flue gas are stated at 0 °C."""
+    """Converts a volume from 20 °C, at which fuel is metered, to the 0 °C of flue gas data."""
     return volume * 273.15 / 293.15
 
 
@@ -67,12 +67,12 @@ def fuel_columns(peak: Operand) -> tuple[Calc, Calc]:
 
 
 def if_fuel_matters(flow: Operand) -> Term:
-    """For a method that needs no fuel, which then serves only SO2 and unburnt methane."""
+    """Gives the fuel flow only in the rows that need it for SO2 or unburnt methane."""
     return if_given(c.unburnt_t_t, flow, where(SULPHUR_OR_ZERO > 0, flow))
 
 
 def unburnt_input(en: str, ru: str) -> Input:
-    """Takes the figures that СТО 11 gives for the kind of plant."""
+    """Makes the input of unburnt methane. `en` and `ru` give СТО 11's figures for the hint."""
     label = Named("H", "Unburnt methane per tonne of fuel", "Несгоревший метан на 1 т топлива")
     hint = Text(
         f"СТО 11, clause 10.1: {en}. If blank, it is not counted.",
@@ -99,13 +99,13 @@ def own_rate(pollutant: str) -> Input:
 
 
 def unless_own(pollutant: str, rate: Operand, annual: Operand) -> Emits:
-    """A catalogue's emission, which the column of `own_rate` overrides."""
+    """Gives a catalogue's emission, unless the column of `own_rate` is filled."""
     own = c[f"own_{pollutant}"]
     return Emits(pollutant, given(own, rate), if_given(own, call(emis_annual), annual))
 
 
 def with_0c_note(en: str, ru: str) -> Text:
-    """The note of a sheet that uses `at_0c`."""
+    """Adds the conversion to 0 °C to the note of a sheet that uses `at_0c`."""
     return Text(
         f"{en} The flue gas is brought from 20 to 0 °C by 273.15/293.15.",
         f"{ru} Объем дымовых газов приводится от 20 к 0 °С множителем 273,15/293,15.",

@@ -70,7 +70,7 @@ TakenSulphide = Annotated[
     Named("[H2S]", "Sulphur of the gas, as H2S by mass", "Сера газа в пересчете на H2S, по массе"),
 ]
 AS_H2S = given(c.h2s_pct, SULPHUR_OR_ZERO / SULPHUR_IN_H2S)
-"""What the formulas of Р 51 take: they know no sulphur in a gas but its H2S."""
+"""The formulas of Р 51 take all the sulphur of a gas as H2S."""
 
 NOT_COUNTED = Text(
     "Sulphur is not counted: enter the composition or the total sulphur on the sheet “Gas”",
@@ -110,7 +110,7 @@ def so2_of_the_gas() -> list[Emits | Check]:
 
 
 NO_FUEL_FLOW = doubt(_NO_FLOW, SOUR, blank(c.peak_m3_h))
-"""For the kinds whose other pollutants need no flow of fuel."""
+"""This doubt is for the kinds of source in which the fuel flow is optional."""
 
 
 def own_h2s_checks(*burns_gas: Test) -> list[Check]:

@@ -1,4 +1,4 @@
-"""How the gas that a row vents or leaks becomes pollutants: ТКП (1), СТО 540 (8.13.26)."""
+"""The split of vented or leaked gas into pollutants: ТКП (1), СТО 540 (8.13.26)."""
 
 from typing import Annotated
 

@@ -71,7 +71,7 @@ def _listed(pollutant: str, function: Formula) -> Emits:
 
 
 def _of_gas_alone(term: Operand) -> Term:
-    """The documents give no volume of flue gas for a liquid fuel."""
+    """Gives `term` only without liquid fuel, for which the documents give no flue gas volume."""
     return _by_formula(if_given(c.liquid_kg_h, None, term))
 
 

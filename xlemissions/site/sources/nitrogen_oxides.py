@@ -9,7 +9,7 @@ from ..terms import Operand, Term, Test
 from ..values import COUNTRY, NO2_ANNUAL, NO2_PEAK, NO2_SHARES
 
 TKP_SHARES = (0.7, 0.6)
-"""For g/s and for t/yr: ТКП 5.12.4."""
+"""The NO2 shares of ТКП 5.12.4, for g/s and for t/yr."""
 
 _ASSUMED = Text(
     "NO2 is assumed to be the customary 0.8 of NOx: the regional share that СТО 540 (clause "

@@ -34,7 +34,7 @@ from .vapour_split import by_table_or_own, whole_vapour
 
 
 def _of_groups(*groups: str) -> Choice:
-    """Motor gasoline is offered only by grade, since its vapour depends on that."""
+    """Offers the products of these groups, with motor gasoline only by grade."""
     rows = (row for row in PRODUCTS.rows if row["group"] in groups)
     return products(row["product"] for row in rows if row["product"] != "gasoline")
 

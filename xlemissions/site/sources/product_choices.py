@@ -13,7 +13,7 @@ _OCTANES = dict(zip(GASOLINE_GRADES, (("80",), ("92", "95", "98", "100")), stric
 
 
 def _with_grades(entry: Entry) -> list[Entry]:
-    """Each grade takes over the aliases by which the functions know it as the tabulated one."""
+    """Adds the grades on sale to a tabulated gasoline, and moves their aliases to them."""
     aliases = {n: tuple(x for x in entry.aliases if f"-{n}" in x) for n in _OCTANES[entry.key]}
     sold = [Entry(f"AI-{n}", f"gasoline AI-{n}", f"бензин АИ-{n}", x) for n, x in aliases.items()]
     kept = tuple(x for x in entry.aliases if all(x not in each.aliases for each in sold))

@@ -1,4 +1,4 @@
-"""What the sheets of short releases share: from the gas of one operation to g/s and t/yr."""
+"""The columns that turn the gas of one short release into g/s and t/yr."""
 
 from typing import Annotated
 
@@ -84,7 +84,7 @@ MOLAR_MASS = DENSITY * 24.055
 
 
 def exit_velocity(gas: Operand, duration_s: Operand) -> dict[str, Term]:
-    """ТКП 5.1.4, for a row whose stack has a diameter."""
+    """Gives the exit velocity by ТКП 5.1.4, where the row's stack has a diameter."""
     velocity = call(
         vent_velocity,
         gas_m3=gas,
@@ -104,9 +104,10 @@ def release(
     at_once: Input = AT_ONCE,
     by_sto: Test | bool = False,
 ) -> Source:
-    """A sheet of operations. `columns` hold `duration_s`, and `gas_m3` unless `gas` computes it.
+    """Declares a kind of source whose rows are repeated short releases.
 
-    With no column `method`, the mass is found by ТКП, or by СТО 11 where `by_sto` holds.
+    `columns` hold `duration_s`, and `gas_m3` unless `gas` computes it. With no column `method`, the
+    mass is found by ТКП, or by СТО 11 where `by_sto` holds.
     """
     method: Operand
     counted: Operand

@@ -12,10 +12,10 @@ from ..terms import Test
 
 
 def unused(kinds: Iterable[Any], *tests: Test) -> Check:
-    """Names the inputs in the rows that meet `tests`, as a row does with those it never reads."""
+    """Notes that these inputs are not used in the rows that meet `tests`."""
     return note(UNUSED.format(label=join("; ", (kind_of(each).label for each in kinds))), *tests)
 
 
 def unused_by(function: Formula, names: Collection[str], *tests: Test) -> Check:
-    """The same, for arguments that a function asks for even where it has no use for them."""
+    """Gives that note for arguments that a function requires even where it ignores them."""
     return unused((each.kind for each in function.arguments if each.name in names), *tests)

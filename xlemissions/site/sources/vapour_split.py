@@ -77,7 +77,7 @@ _FEW = 3
 
 
 def whole_vapour(rate: Operand, annual: Operand) -> list[Calc]:
-    """The whole vapour, which the other columns of this module split."""
+    """Gives the columns of the whole vapour, which the others of this module split."""
     of_rate, of_annual = (
         each.arguments[1].kind for each in (emis_tank_pollutant, emis_tank_pollutant_annual)
     )
@@ -85,7 +85,7 @@ def whole_vapour(rate: Operand, annual: Operand) -> list[Calc]:
 
 
 def pollutant_part(*, product: Operand = None, share_pct: Operand = None) -> tuple[Term, Term]:
-    """One pollutant's g/s and t/yr, by a product's table or by a share."""
+    """Gives one pollutant's g/s and t/yr, by a product's table or by a share."""
     return (
         call(emis_tank_pollutant, rate_g_s=c.vapour_g_s, product=product, share_pct=share_pct),
         call(
@@ -121,7 +121,7 @@ def _where_held(pollutant: str, products: Sequence[str], term: Term) -> Term:
 
 
 def by_table(products: Choice, rescaling: Term | None = None) -> Iterator[Emits]:
-    """Appendix 14, for the column `product`: each pollutant that any of the products holds."""
+    """Yields each pollutant that appendix 14 gives for any of the products."""
     listed = _listed(products)
     for pollutant in _TABULATED:
         if any(_share(pollutant, key) for key in listed):
@@ -133,7 +133,7 @@ def by_table(products: Choice, rescaling: Term | None = None) -> Iterator[Emits]
 
 
 def by_table_or_own(products: Choice) -> Iterator[Input | Calc | Emits | Check]:
-    """An own pollutant takes its share, and the others divide the rest as appendix 14 does."""
+    """Yields the columns that give an own pollutant its share, and the rest by appendix 14."""
     listed = _listed(products)
     unlisted = tuple(key for key in products.catalogue.entries if key not in listed)
     has_none, is_partial = chosen(c.pollutant, "none"), c.share_pct < 100
@@ -160,5 +160,5 @@ def by_table_or_own(products: Choice) -> Iterator[Input | Calc | Emits | Check]:
 
 
 def _covering(pollutant: str) -> tuple[str, ...]:
-    """The own pollutants that stand for this one."""
+    """Gives the own pollutants that replace a tabulated one."""
     return (pollutant, "C1-C10") if pollutant in ("C1-C5", "C6-C10") else (pollutant,)

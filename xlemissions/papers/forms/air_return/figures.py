@@ -71,7 +71,7 @@ def _rounded(balance: Balance) -> Balance:
 
 
 class AirReturn:
-    """A figure that rests on a fault is NaN."""
+    """The figures of a site's form 2-ТП. One that rests on a fault is NaN."""
 
     def __init__(self, inventory: Inventory) -> None:
         self.inventory, self._overrides = inventory, Overrides(inventory)
@@ -102,7 +102,7 @@ class AirReturn:
         return rounded(self._sum(test).emitted, DECIMALS)
 
     def _part(self, test: Callable[[_Detail], bool], chosen: Callable[[Line], bool]) -> float:
-        """Gives the tonnes of some lines, which rounding must not take past those of all."""
+        """Gives the rounded tonnes of the chosen lines, capped at the rounded total."""
         lines = [line for key, some in self._lines.items() if test(key) for line in some]
         total, part = self.emitted(test), list(filter(chosen, lines))
         if self.failed or len(part) == len(lines):
@@ -123,7 +123,7 @@ class AirReturn:
         return self.emitted(lambda key: key.code == code)
 
     def section_3(self) -> dict[str, Sources]:
-        """A source with any temporary limit stands in row 303, with all of its pollutants."""
+        """Counts the sources. One with any temporary limit is in row 303, with all it emits."""
         inventory = self.inventory
         numbers = {stack.rows[0].stack_key: stack.label for stack in by_stack(inventory)}
         permits = [row for row in inventory.tables[PERMIT.key] if not row.failed]

@@ -1,4 +1,4 @@
-"""Where a pollutant stands in sections 1 and 2."""
+"""The place of each pollutant in sections 1 and 2 of form 2-ТП."""
 
 from functools import cache
 from typing import NamedTuple
@@ -17,9 +17,10 @@ OTHER_CODE = "8888"
 
 
 class Place(NamedTuple):
-    """`code` is that of section 2, or "" if it is not there. `factor` turns NO into NO2.
+    """A pollutant's row in section 1, and its code in section 2 or "".
 
-    `basis` is "shipped", "entered", or "assumed" for a gas of which nothing else is known.
+    `factor` turns NO into NO2. `basis` is "shipped", "entered", or "assumed" for a gas of which
+    nothing else is known.
     """
 
     row: str
@@ -39,7 +40,7 @@ def _own_codes() -> set[str]:
 
 
 def _usual_row(pollutant: Pollutant) -> str | None:
-    """A site may change a pollutant's state, and table 3.7 follows that too."""
+    """Gives the shipped row, unless the site has changed the pollutant's state."""
     if any(POLLUTANTS.candidates(name) == {"CO2"} for name in pollutant.name):
         return LEFT_OUT
     if pollutant.solid:

@@ -1,4 +1,4 @@
-"""Which rows of a site section 5 counts as burning fuel for power and heat."""
+"""The division of a site's rows into burning fuel and processes, for section 5 of form 2-ТП."""
 
 from collections import defaultdict
 from collections.abc import Iterator
@@ -57,9 +57,10 @@ def _kinds_by_name() -> dict[str, str]:
 
 
 class Processes:
-    """A row goes by the first of these that names it: the site's list by number, its list by
-    sheet, the shipped data. Given figures follow the computed rows of their number, and whatever
-    is left is a process.
+    """Decides whether a row burns fuel for power and heat.
+
+    The first of these that names the row decides: the site's list by number, its list by sheet, the
+    shipped data. Given figures follow the computed rows of their number. The rest are processes.
     """
 
     def __init__(self, inventory: Inventory) -> None:

@@ -116,7 +116,7 @@ def _is_default(shared: Shared, value: SiteValue) -> bool:
 def _lines(
     paper: Paper, columns: Sequence[Shared], values: Iterable[SiteValue]
 ) -> Iterator[list[Rich]]:
-    """A calculated property that is zero in every gas, such as an absent pollutant, is left out."""
+    """Yields a line for each value, except a derived one that is zero in every gas."""
 
     def cell(shared: Shared, value: SiteValue) -> Rich:
         if value not in shared.values:

@@ -112,7 +112,7 @@ def _is_unconfirmed(screened: Screened) -> bool:
 
 
 def _line(paper: Paper, screened: Screened) -> Sequence[Rich]:
-    """Where several rows share the source, its parameters are those of the largest emission."""
+    """Gives a line of the table, with the stack of the row that emits most."""
     total, row = screened.total, max(screened.total.lines, key=lambda line: line.g_s).row
     share = paper.figure(screened.share, _DIGITS)
     return (

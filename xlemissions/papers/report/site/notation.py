@@ -24,7 +24,7 @@ def notation(term: Term, lang: Lang, *, numbers: bool) -> Rich:
         return ("(", text, ")") if binding(part, numbers) < least else text
 
     def unbroken(part: Term, least: int, *, as_base: bool = False) -> Rich:
-        """A number with a power of ten is a product, and a base cannot have two superscripts."""
+        """Brackets a part that ends in a superscript, if it is a base or a number."""
         text = inside(part, least)
         is_raised = list(runs(text))[-1].script == "superscript"
         is_number = not part.args and (numbers or not part.kind)
@@ -59,7 +59,7 @@ def notation(term: Term, lang: Lang, *, numbers: bool) -> Rich:
 
 
 def _number(value: float, lang: Lang, digits: int) -> Rich:
-    """A bare power of ten is written without its factor of 1."""
+    """Writes a number, with 1·10ⁿ as 10ⁿ."""
     first, *power = runs(figure(value, lang, digits))
     return ("10", power) if first.text == "1·10" else (first, power)
 

@@ -1,4 +1,4 @@
-"""What every chapter writes with: numbered headings, tables, figures and citations."""
+"""The writer of a site's report: numbered headings, tables, figures and citations."""
 
 import math
 from collections.abc import Iterable, Sequence
@@ -54,7 +54,7 @@ def listed(labels: Iterable[str]) -> str:
 
 
 class Paper:
-    """`methods` and then `references`, the other documents cited so far, are numbered."""
+    """A report being written. It numbers its `methods`, then the `references` cited so far."""
 
     def __init__(
         self, inventory: Inventory, methods: Iterable[Document], lang: Lang, *, full: bool
@@ -127,7 +127,7 @@ class Paper:
         return row.number or self.say(_NO_NUMBER)
 
     def cite(self, sources: Sequence[Source]) -> str:
-        """Cites by number. What several documents print is cited from the methods in use."""
+        """Cites documents by their numbers, preferring the methods in use."""
         places: dict[Document, dict[str, list[str]]] = {}
         for each in dict.fromkeys([s for s in sources if s.document in self.methods] or sources):
             number = f"({each.number})" if each.place == "formula" else each.number

@@ -69,7 +69,7 @@ def write_problems(paper: Paper) -> None:
 
 
 def _findings(paper: Paper, level: Level) -> list[Sequence[Rich]]:
-    """An entry that its row never reads is not in the report, and so neither is the note on it."""
+    """Gives the lines of one level, without the notes on inputs that the report omits."""
     rows = {row.place[:2]: row for row in paper.inventory.rows}
     unused = UNUSED.en.removesuffix("{label}")
     places: dict[Text, list[Place]] = defaultdict(list)
@@ -96,7 +96,7 @@ def _place(paper: Paper, place: Place, rows: Mapping[tuple[str, int], SourceRow]
 
 
 def write_misprints(paper: Paper, touched: Mapping[Misprint, Sequence[SourceRow | None]]) -> None:
-    """`touched` gives the rows that each correction bears on; None stands for the common data."""
+    """Lists the corrections, each with the rows it touches. None stands for the common data."""
     if not touched:
         return
     paper.chapter(_MISPRINTS)

@@ -30,7 +30,7 @@ _NAME, _INPUT, _WORKED, _RESULT = range(4)
 
 
 class _Entry(NamedTuple):
-    """`order` places the line in the table, and is the same in every row that has it."""
+    """A cell of the table. `order` places its line, and is the same in every row."""
 
     order: tuple[Any, ...]
     label: Rich
@@ -44,14 +44,14 @@ class _Column:
 
     @cached_property
     def width(self) -> float:
-        """The least in which no word is broken."""
+        """The least width in which no word is broken."""
         texts = [bold(self.heading), *((" ", each.value) for each in self.entries)]
         longest = max(words(texts, SMALL_TABLE.size)) + 2 * CELL_MARGIN
         return min(max(longest, _NARROWEST), _WIDEST)
 
 
 def write_rows(paper: Paper, rows: Sequence[ReportedRow]) -> None:
-    """Rows that need several tables are sorted by their quantities, and state the common once."""
+    """Writes the rows. If they need several tables, their common inputs are stated once."""
     listed = _listed(rows[0].row.plan, several_gases=len(paper.inventory.gases) > 1)
     columns = [
         _Column(paper.number(row.row), [*_values(paper, row, listed), *_results(paper, row)])
@@ -109,7 +109,7 @@ def _results(paper: Paper, row: ReportedRow) -> Iterator[_Entry]:
 
 
 def _blocks(columns: Sequence[_Column]) -> Iterator[Sequence[_Column]]:
-    """The labels give up some of their width where that saves a second table."""
+    """Divides the columns into tables that fit the page, narrowing the labels if that saves one."""
     if _TIGHT_LABELS + sum(each.width for each in columns) <= TEXT_WIDTH:
         yield columns
         return

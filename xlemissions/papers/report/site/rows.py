@@ -26,11 +26,11 @@ class Shown(NamedTuple):
     value: Any
     by_default: bool = False
     entered: bool = False
-    """It is entered in place of a value that would be worked out."""
+    """Whether it is entered in place of a computed value."""
 
 
 class ReportedRow:
-    """`steps` holds the working of each column that a result rests on, causes first."""
+    """A row with `steps`, the working of each column that a result rests on, causes first."""
 
     def __init__(self, row: SourceRow, lines: list[Line], inventory: Inventory) -> None:
         self.row, self.lines, self._plan = row, lines, row.plan
@@ -76,7 +76,7 @@ class ReportedRow:
         return key in self._emissions
 
     def is_conversion(self, key: str) -> bool:
-        """Tells a pollutant's share of a whole, and a stack's parameter, from a method's work."""
+        """Tells whether a column is only a pollutant's share of a whole, or a stack parameter."""
         unit = unit_of(self.kind(Ref(key)))
         wholes = (c for c in self.steps[key].reads if isinstance(c, Ref) and c.key in self.steps)
         is_share = self.is_emission(key) and any(unit_of(self.kind(c)) == unit for c in wholes)
@@ -133,7 +133,7 @@ class ReportedRow:
         self.steps[key] = found
 
     def _emission_kinds(self, inventory: Inventory) -> Iterator[tuple[str, Kind]]:
-        """An emission is labelled with its pollutant, and its symbol takes the code."""
+        """Labels each emission with its pollutant, and adds the code to its symbol."""
 
         def named(key: str, name: Text, index: str) -> tuple[str, Kind]:
             kind, (en, ru) = self._plan.columns[key].kind, _EMISSION.format(name=name)

@@ -21,7 +21,7 @@ _AS_IN = Text("By the formulas of section {place}", "По формулам ра�
 
 
 class Likewise(NamedTuple):
-    """What goes by formulas that the section `place` has worked, with the lines that feed it."""
+    """A value found by formulas already worked in the section `place`, with its own lines."""
 
     place: str
     subject: Text
@@ -37,7 +37,7 @@ class Example(NamedTuple):
 
 
 class Workings:
-    """A sum over a gas's components is worked once, and referred to after that."""
+    """Writes tables of steps. A sum over a gas's components is worked once, then cited."""
 
     def __init__(self, paper: Paper) -> None:
         self._paper = paper
@@ -67,7 +67,7 @@ class Workings:
                 self._places.setdefault(identity, paper.place)
 
     def _references(self, example: Example) -> Iterator[Sequence[Rich]]:
-        """Of what is not worked again, only the values read from tables are stated."""
+        """Yields the lines that refer to earlier formulas, with the table values they take."""
         paper, shown = self._paper, set(map(_identity, example.lines))
         places: dict[str, dict[Text, dict[Hashable, Line]]] = {}
         for place, subject, lines in example.likewise:
@@ -104,12 +104,12 @@ class Workings:
 
 
 def _identity(line: Line) -> Hashable:
-    """A column renames its function's result, which is still the same step wherever it recurs."""
+    """Gives a key that is equal for the same step, even where a column has renamed it."""
     name = split_symbol(line.kind.symbol)[0] if line.keys else line.kind
     return name, unit_of(line.kind), line.value, line.term, line.keys, line.item
 
 
 def _says_more(line: Line) -> bool:
-    """A line that only repeats an input under the same symbol is left to the table of inputs."""
+    """Tells whether a line does more than repeat an input under the same symbol."""
     copied = line.term and line.term.kind
     return not copied or copied.symbol != line.kind.symbol or bool(line.sources or line.conditions)

@@ -17,15 +17,15 @@ Cell = Ref | SiteValue
 _OPERATIONS = {"+": "add", "-": "sub", "*": "mul", "/": "div", "^": "pow"}
 _OPERATIONS |= {"MIN": "min", "MAX": "max", "ABS": "abs"}
 _COMPARISONS = {"<": ("ge", "lt"), "<=": ("gt", "le"), ">": ("le", "gt"), ">=": ("lt", "ge")}
-"""What holds where a comparison is false, and where it is true."""
+"""The relation that holds where a comparison is false, and where it is true."""
 
 _SHARED_FAMILIES = ("gas", "emissions", "regulation")
-"""Their functions serve every method, so a document that only they cite is no method in use."""
+"""These families serve every method, so their documents are not listed as methods in use."""
 
 
 @dataclass
 class Worked:
-    """How one value comes about. The last of `lines` is the value itself."""
+    """The working of one value. The last of `lines` is the value itself."""
 
     lines: list[Line] = field(default_factory=list)
     reads: dict[Cell, None] = field(default_factory=dict)
@@ -34,7 +34,7 @@ class Worked:
 
     @property
     def is_calculation(self) -> bool:
-        """Whether it is a number with more behind it than a constant that a choice selects."""
+        """Whether the value is a computed number, and not a constant selected by a choice."""
         *steps, last = self.lines
         is_constant = last.term is not None and last.term.op == "const"
         has_reasons = bool(steps or last.sources or last.conditions)
@@ -42,7 +42,7 @@ class Worked:
 
     @property
     def branch(self) -> Hashable:
-        """What two values have in common if the same formulas gave them, subscripts apart."""
+        """A key that is equal for values given by the same formulas, subscripts apart."""
         return frozenset((_shape(line.term), line.sources) for line in self.lines)
 
 
@@ -110,7 +110,7 @@ class _Worker:
         return term
 
     def _input_or_default(self, branch: Branch) -> Ref | None:
-        """An input keeps its symbol in a formula, even where its default stands for it."""
+        """Gives the input of a branch that only supplies its default, to keep its symbol."""
         _, then = branch.cases[0]
         if isinstance(then, Ref) and branch == terms.given(then, self.default_of(then)):
             return then

@@ -20,7 +20,7 @@ _NOT_FINAL = Text("The calculation is incomplete", "Расчет не завер
 
 
 def write_title_page(paper: Paper) -> None:
-    """What is not entered gets a line to be filled in by hand."""
+    """Writes the title page, with a line to fill in by hand for whatever is not entered."""
     site, page = paper.inventory.site, paper.page
     organisation = site.organisation or paper.say(_ORGANISATION, name=_LINE)
     page.paragraph(bold(organisation), align="^")

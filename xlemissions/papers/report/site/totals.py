@@ -1,4 +1,4 @@
-"""The title page, the totals, the list of methods, and the signature at the end."""
+"""The chapter of the site's totals, with the warnings that bear on them."""
 
 import math
 from collections.abc import Iterator, Sequence
@@ -67,14 +67,14 @@ _QUOTED = Text("“{name}”", "«{name}»")
 
 @dataclass(frozen=True)
 class Caveats:
-    """What the workbook that a site came from holds besides the record."""
+    """The facts about a site's workbook that the report warns of."""
 
     differing: Sequence[Place | None] = ()
-    """Where its figures differ from the record's own computation."""
+    """The places where the workbook's figures differ from the computation."""
     own_sheets: Sequence[str] = ()
     """The user's sheets that call our functions."""
     damaged: bool = False
-    """Its own checks have failed, or it has lost a sheet, so the record may lack something."""
+    """Whether the workbook has failed its own checks or lost a sheet."""
 
 
 def write_totals(paper: Paper, caveats: Caveats) -> None:

@@ -1,4 +1,4 @@
-"""A finding as a report states it: without what it asks of the engineer, and without our names."""
+"""Rewording a finding for the report, without its instructions and function names."""
 
 import re
 

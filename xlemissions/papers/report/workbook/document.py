@@ -161,7 +161,7 @@ class _Report:
         self.page.table([self.say(name) for name in _HEADER], cells, (1.6, 8, 3.7, 3.7), "^<>>")
 
     def by_source(self, name: str, title: Text) -> None:
-        """A template's inventory."""
+        """Writes a template's inventory from the range `name`."""
         area = self.result.book.area(name)
         if area and area.width != len((*_SOURCE, *_HEADER)):
             raise FileProblem(self.result.book.path, _RESHAPED.format(name=name))
@@ -210,7 +210,7 @@ class _Report:
 
 
 def report(result: Recalculation, lang: Lang) -> bytes:
-    """The .docx for a recalculated workbook."""
+    """Gives the .docx of a recalculated workbook."""
     found, inventory = sections(result), result.inventory
     has_figures = inventory.totals is None or inventory.totals
     if not result.calls and has_figures and not is_site(result.book):

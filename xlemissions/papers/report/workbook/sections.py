@@ -1,4 +1,4 @@
-"""What a report says: a workbook's calls, gathered into one section per row."""
+"""A workbook's calls, gathered into one section of the report per row."""
 
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, field
@@ -24,7 +24,7 @@ class Calculation:
     caption: str = ""
     """A template's heading for the cell."""
     stands_alone: bool = False
-    """Shown even where another cell of the row has the same working."""
+    """Whether it is shown even where another cell of the row has the same working."""
     held: Any = None
     """The cell's value, where the cell does more with this result."""
 
@@ -67,20 +67,20 @@ def _cited(workings: list[Working]) -> list[Document]:
 
 
 def _source_sheets(result: Recalculation) -> set[str]:
-    """A template names the block of emissions on each of them."""
+    """Finds a template's sheets of sources by the names of their blocks of emissions."""
     book = result.book
     blocks = (book.area(each.name) for each in book.names if each.name.endswith("_emissions"))
     return {area.sheet for area in blocks if area} if book.name("EMIS_INVENTORY") else set()
 
 
 def _header(result: Recalculation, at: Address) -> tuple[str, str]:
-    """A template column's label and unit."""
+    """Gives a template column's label and unit."""
     label, under = (str(result.value(at._replace(row=row)) or "") for row in (LABELS, UNITS))
     return label, under.partition(", ")[2]
 
 
 def _describe(result: Recalculation, section: Section, *, in_template: bool) -> None:
-    """Add what the cells around the calls say."""
+    """Adds the captions, entered numbers and cell values that stand around the calls."""
     outermost = {each.address: each for each in section.calculations}
     for at, each in outermost.items():
         held, each.stands_alone = result.value(at), not in_template
@@ -122,7 +122,7 @@ def _calculations(result: Recalculation, sources: set[str]) -> Iterator[Calculat
 
 
 def _title(result: Recalculation, first: Address) -> str:
-    """The row's leading label, with the source's number if one stands before it."""
+    """Gives the row's leading label, after the source's number if it has one."""
     cells = [result.value(first._replace(column=n)) for n in range(1, min(first.column, 3))]
     named = [cell for cell in cells if isinstance(cell, str) and cell.strip()]
     if len(cells) == 2 and isinstance(cells[0], float) and named:
@@ -131,7 +131,7 @@ def _title(result: Recalculation, first: Address) -> str:
 
 
 def sections(result: Recalculation) -> list[Section]:
-    """In the order of the sheets and their rows; within a row, a result before its uses."""
+    """Gives the sections in the order of sheets and rows, with each result before its uses."""
     found: dict[tuple[str, int], Section] = {}
     sources = _source_sheets(result)
     for each in _calculations(result, sources):
@@ -164,7 +164,7 @@ def _causes_first(calculations: list[Calculation]) -> list[Calculation]:
 
 
 def feeds(cause: Calculation, effect: Calculation) -> bool:
-    """Whether one calculation's result is an argument of another."""
+    """Tells whether one calculation's result is an argument of another."""
     if cause is effect or not isinstance(cause.value, float) or not cause.value:
         return False
     given = effect.outcome.inputs if isinstance(effect.outcome, Working) else []

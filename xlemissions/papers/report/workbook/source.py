@@ -55,7 +55,7 @@ def _identity(line: Line) -> Hashable:
 
 
 class SourceWriter:
-    """Remembers the steps and the notes of earlier sections."""
+    """Writes the sections, remembering the steps and the notes of earlier ones."""
 
     def __init__(self, page: Writer, lang: Lang) -> None:
         self.page, self.lang = page, lang
@@ -86,7 +86,7 @@ class SourceWriter:
                 self._held(each, section)
 
     def _held(self, each: Calculation, section: Section) -> None:
-        """What the cell's own formula makes of the result, such as for a number of units."""
+        """Writes what the cell's own formula makes of the result, such as a multiple of it."""
         held = figure(each.held, self.lang)
         for label, its_unit, factor in section.entered:
             if not its_unit and math.isclose(each.value * factor, each.held):
@@ -98,7 +98,7 @@ class SourceWriter:
         self.page.paragraph(_HELD.format(cell=each.address.a1).say(self.lang), held, ".")
 
     def _inputs(self, section: Section) -> Iterator[tuple[Rich, ...]]:
-        """What was entered, as against found by an earlier call of this row."""
+        """Yields the inputs that were entered, and not found by an earlier call of the row."""
         found: list[Scalar] = []
         for working in section.workings:
             for argument, value in working.inputs:

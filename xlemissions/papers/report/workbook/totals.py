@@ -21,7 +21,7 @@ from .sections import Calculation, feeds
 UNITS = ("g/s", "t/yr")
 
 _CONVERSIONS = {"EMIS_ANNUAL": None, "EMIS_NO2": "NO2", "EMIS_NO": "NO", "EMIS_NOX": "NOx"}
-"""These take their first argument's unit, or its pollutant where none is given here."""
+"""These functions take the unit of their first argument, and its pollutant if None is given."""
 
 _EMISSION_CALL = re.compile(r"EMIS_?(?!CHECK|EXPLAIN|TABLE)\w+\s*\(", re.IGNORECASE)
 
@@ -31,7 +31,7 @@ Figure = float | CellError | None
 @dataclass
 class Tally:
     figures: dict[str, dict[str, Figure]] = field(default_factory=dict)
-    """By pollutant key and unit. None: withheld."""
+    """The totals by pollutant key and unit. A withheld total is None."""
     unnamed: list[Calculation] = field(default_factory=list)
     """Emissions whose substance or unit the call does not tell."""
     altered: list[Address] = field(default_factory=list)
@@ -57,12 +57,12 @@ def named_pollutant(each: Calculation) -> str | None:
 
 
 class _Meaning(NamedTuple):
-    """What a result may be an emission of, and in what unit. "" stands for one not known."""
+    """The pollutants and units that a result may have. "" stands for one not known."""
 
     pollutants: set[str]
     units: set[str]
     traced: bool
-    """No arithmetic of the workbook's own stands between the result and its pollutant."""
+    """Whether the result follows from its pollutant without arithmetic of the workbook's own."""
 
 
 class _Origins:
@@ -144,7 +144,7 @@ def _not_feeding(calls: list[Calculation], others: list[Calculation]) -> list[Ca
 
 
 def _not_computed(result: Recalculation) -> Iterator[Address]:
-    """The cells whose formula names an emission but was not carried through."""
+    """Yields the cells that call an emission function but failed or were not recalculated."""
     for at in (*(remark.address for remark in result.kept), *result.errors):
         if (cell := result.book.cell(at)) and _EMISSION_CALL.search(cell.formula or ""):
             yield at
