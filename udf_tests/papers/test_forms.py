@@ -49,6 +49,20 @@ def test_table_3_1(printed):
     assert printed.row("3.1", "Total")[1] == approx(44.7534)
 
 
+@pytest.mark.parametrize(
+    ("preset", "kind", "key"),
+    [
+        ("tank-farm", "depot_fuels", "tanks"),
+        ("distribution-station", "instruments", "instruments"),
+        ("cng-station", "cng_seals", "compressors"),
+    ],
+)
+def test_table_3_1_counts_the_like_units_of_a_row(preset, kind, key):
+    site = facility(preset).site()
+    site.sources, site.tables = {kind: [site.sources[kind][0] | {key: 3.0}]}, {}
+    assert Printed(site).table("3.1")[0][10] == 3
+
+
 def test_table_3_2(printed):
     first, *_ = rows = printed.table("3.2")
     assert list(first.values())[:25] == [

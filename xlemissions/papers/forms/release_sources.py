@@ -18,6 +18,8 @@ from .layout import Layout
 from .page import Page
 
 _HOURS_IN = {"duration_s": 1 / 3600, "duration_min": 1 / 60, "duration_h": 1.0}
+_COUNTS = ("units", "count", "tanks", "instruments", "compressors")
+"""The columns in which the kinds of source count the like units of a row."""
 _WHOLE_YEAR_H = 8760
 _GIVEN = Text("given figures", "готовые данные")
 _REPLACED = Text("replaced by given figures: {codes}", "заменено готовыми данными: {codes}")
@@ -131,7 +133,7 @@ TABLE = Table[Release](
         Column(
             Text("Release sources under one number", "Количество ИВ под одним номером"),
             6,
-            lambda r: _entry(r.row, "units", "count") or 1,
+            lambda r: _entry(r.row, *_COUNTS) or 1,
             "code",
             once=True,
         ),
