@@ -34,6 +34,10 @@ _SAVE_AS = Text(
     "это {what}; откройте файл в Excel или LibreOffice и выберите «Сохранить как», "
     "тип «Книга Excel (.xlsx)»",
 )
+_JSON = Text(
+    "is not a workbook; “xlemissions rebuild” makes one from a site's .json",
+    "это не книга; создать книгу из файла .json объекта можно командой «xlemissions rebuild»",
+)
 _PASSWORD = Text(
     "is protected by a password; save a copy without the password",
     "файл защищен паролем; сохраните копию без пароля",
@@ -106,6 +110,8 @@ class Package:
             is_sheets = any(name.encode("utf-16-le") in self.content for name in _XLS_STREAMS)
             raise self.other_format(_XLS, ".xls" if is_sheets else "")
         if not self.content.startswith(b"PK"):
+            if str(self.path).lower().endswith(".json"):
+                raise FileProblem(self.path, _JSON)
             what = Text("not a workbook (CSV or other text?)", "не книга (CSV или другой текст?)")
             raise self.other_format(what)
         try:

@@ -13,7 +13,8 @@ _FORMULA = re.compile(
     rb"(<(?:[\w.-]+:)?(?:f|formula[12]?|definedName|calculatedColumnFormula|totalsRowFormula)"
     rb"""(?:\s(?:[^>"'/]|"[^"]*"|'[^']*')*)?>)([^<]*\([^<]*)"""
 )
-_CHARACTER = re.compile(r"&#?\w+;|.", re.DOTALL)
+_ENTITY = re.compile(r"&#?\w+;")
+_CHARACTER = re.compile(f"{_ENTITY.pattern}|.", re.DOTALL)
 _STARTUP_FOLDER = (
     "http://schemas.microsoft.com/office/2006/relationships/xlExternalLinkPath/xlStartup"
 )
@@ -33,13 +34,16 @@ def relink(book: Workbook) -> Relinked:
 
     def respell(match: re.Match[bytes]) -> bytes:
         nonlocal count
-        characters = _CHARACTER.findall(match[2].decode())
-        formula = "".join(html.unescape(each)[:1] or " " for each in characters)
+        written = match[2].decode()
+        formula = _ENTITY.sub(lambda entity: html.unescape(entity[0])[:1] or " ", written)
         try:
             calls = [c for c in book.our_calls(formula) if formula[c.start : c.bracket] != c.name]
         except UnreadableFormula:
             return match[0]
+        if not calls:
+            return match[0]
         count += len(calls)
+        characters = _CHARACTER.findall(written)
         for call in reversed(calls):
             characters[call.start : call.bracket] = [call.name]
         return match[1] + "".join(characters).encode()

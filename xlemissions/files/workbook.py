@@ -12,7 +12,7 @@ from xml.etree.ElementTree import Element
 from ..core.text import Text
 from ..functions import FUNCTIONS
 from .addresses import Address, Area, parse_area, shift_reference, split_sheet
-from .formulas import Call, all_calls, function_name
+from .formulas import CALLED, Call, all_calls, function_name
 from .output import FileProblem
 from .package import Package, part_key
 from .sheet import Cell, Sheet, Value, unescape
@@ -170,8 +170,10 @@ class Workbook:
     def our_calls(self, formula: str) -> list[Call]:
         """Gives a formula's calls of our functions, outer ones first.
 
-        Raises `UnreadableFormula`.
+        Raises `UnreadableFormula`. A search for the names spares most formulas the slow tokenizer.
         """
+        if FUNCTIONS.keys().isdisjoint(map(function_name, CALLED.findall(formula))):
+            return []
         return [c for c in all_calls(formula) if self.is_ours(formula[c.start : c.bracket])]
 
     @cached_property

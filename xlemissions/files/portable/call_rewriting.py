@@ -14,7 +14,7 @@ from ...core.formula import FORMULAS, Formula
 from ...core.ranges import UNEVEN, rows_of
 from ...core.services import FUNCTION
 from ...core.text import Lang, Text
-from ..formulas import CALLED, Call, Span, UnreadableFormula, function_name
+from ..formulas import Call, Span, UnreadableFormula
 from ..workbook import Workbook
 from .arguments import NotPortable, ParsedFormula, Replaced, broadcast
 from .blocks import Block, Blocks
@@ -40,12 +40,8 @@ _NOT_NAMED = Text(
 
 
 def calls_us(book: Workbook, formula: str | None) -> bool:
-    """Tells whether a formula calls our functions. A pattern spares most the slow tokenizer."""
-    called = map(function_name, CALLED.findall(formula or ""))
-    if not formula or functions.FUNCTIONS.keys().isdisjoint(called):
-        return False
     try:
-        return bool(book.our_calls(formula))
+        return bool(book.our_calls(formula or ""))
     except UnreadableFormula:
         return False
 
