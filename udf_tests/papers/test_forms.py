@@ -207,6 +207,15 @@ def test_the_chart_shows_the_fee_up_to_2030():
     by_year = [printed.rows("Плата", year)[-1] for year in ("2028", "2029", "2030")]
     assert by_year == [["2028", 4915], ["2029", 9830], ["2030", 19659]]
     assert b"<c:v>19659" in unpack(printed.content)["xl/charts/chart1.xml"]
+    assert "leave out the pollutants" not in printed.text("Плата")
+
+
+def test_the_later_years_say_that_they_lack_a_pollutant_with_no_rate():
+    site = site_of(given("1", "0301", 10), given("1", "9999", 1), year=2028)
+    site.tables["pollutants"] = [{"code": "9999", "name": "Mine", "state": "gas"}]
+    printed = Printed(site)
+    assert printed.rows("Плата", "2030")[-1] == ["2030", 19659]
+    assert "leave out the pollutants" in printed.text("Плата")
 
 
 def test_a_failed_source_fails_what_rests_on_it_and_nothing_else():

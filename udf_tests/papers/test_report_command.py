@@ -90,8 +90,9 @@ def test_calls_on_the_user_s_own_sheet_are_said_not_to_count(sample, tmp_path):
         book.create_sheet("Mine")["A1"] = "=EMIS_FLARE_CO(100)"
         book.create_sheet("Notes")["A1"] = "=1+1"
 
-    paper, said = reported(edited(sample, tmp_path, add))
+    paper, said = reported(file := edited(sample, tmp_path, add))
     assert "sheets “Mine”. They are not in the totals" in paper.text(TOTALS) and "“Mine”" in said
+    assert "“Mine” are not in the totals" in run("forms", file, "-o", tmp_path / "f.xlsx").stdout
 
 
 @pytest.mark.parametrize("name", ["format-1-flare-ru", "format-1-pipeline-en"])

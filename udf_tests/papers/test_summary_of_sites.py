@@ -49,7 +49,7 @@ def test_two_years_of_a_site_are_compared_and_not_added(tmp_path):
     files = (
         record(tmp_path, "A", 2027, given("1", "0410", 12), given("1", "0301", 1)),
         record(tmp_path, "B", 2027, given("1", "0410", 100)),
-        record(tmp_path, "A", 2026, given("1", "0410", 10), given("1", "0337", 2)),
+        record(tmp_path, "a ", 2026, given("1", "0410", 10), given("1", "0337", 2)),
     )
     sheets, said = summary(tmp_path, *files)
     assert [(row[0], row[3]) for row in sheets["Company"]] == [("0301", 1), ("0410", 112)]

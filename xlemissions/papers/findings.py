@@ -50,6 +50,12 @@ _DIFFERING = Text(
     "Ячейки, которые расходятся с расчетом (формула изменена или затерта):",
 )
 _SITE_DOUBTS = Text("Doubtful inputs:", "Сомнительные исходные данные:")
+_OWN_SHEET = Text(
+    "The calculations on the sheet “{name}” are not in the totals. To count them, enter their "
+    "results on the sheet “Given figures”.",
+    "Расчеты на листе «{name}» в итоги не входят. Чтобы учесть их, внесите результаты на лист "
+    "«Готовые данные».",
+)
 _PROBLEMS = Text("Not made live: {count}", "Не удалось перевести в обычные формулы: {count}")
 _LINE = Text("  {cells}: {text}", "  {cells}: {text}")
 
@@ -109,6 +115,7 @@ def of_site(site: "Opened") -> Iterator[Text]:
     yield from _listed(_DIFFERING, ((_cell(each.address), each.text) for each in site.differences))
     in_cells = ((_cell(each.address), each.text) for each in site.cell_doubts)
     yield from _listed(_SITE_DOUBTS, [*_at_level(site, "doubt"), *in_cells])
+    yield from (_OWN_SHEET.format(name=name) for name in site.own_sheets)
 
 
 def warnings(result: Recalculation) -> Iterator[Text]:

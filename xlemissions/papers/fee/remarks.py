@@ -13,10 +13,10 @@ from .charges import Fee
 from .rates import shipped_years
 
 _NO_YEAR = Text(
-    "The site has no reporting year, so no shipped rate applies: enter it on the sheet “Site”, or "
+    "The site has no reporting year, so no shipped rate applies: enter it on the sheet “Start”, or "
     "with xlemissions rebuild --year.",
     "Отчетный год не задан, поэтому встроенные ставки платы не применены: укажите его на листе "
-    "«Объект» или командой xlemissions rebuild --year.",
+    "«Начало» или командой xlemissions rebuild --year.",
 )
 _NO_RATES = Text(
     "No fee rates are shipped for {year}, only for {first}–{last}: enter them on the site's "

@@ -26,6 +26,10 @@ _LIVE = Text(
 _OUTLOOK = Text(
     "The fee for the same emissions, RUB", "Плата при тех же выбросах и нормативах, руб."
 )
+_LEFT_OUT = Text(
+    "A year's fee below, and its bar, leave out the pollutants that have no rate in that year.",
+    "В плату по годам и в диаграмму не входят вещества, для которых на этот год нет ставки.",
+)
 _IN_ALL = Text("The year's fee, RUB", "Плата за год, руб.")
 _IN_PART = Text(
     "The year's fee, RUB, without the pollutants that have no rate",
@@ -182,6 +186,9 @@ def _break_if_many(page: Page, fee: Fee) -> None:
 def _outlook(page: Page, fee: Fee, later: list[int]) -> None:
     page.new_page()
     Layout(page, _rates_by_year(fee, later), fee.by_pollutant)
+    rates = (fee.rate(each.pollutant, year) for each in fee.by_pollutant for year in later)
+    if any(rate.rub_t is None for rate in rates):
+        page.paragraph(_LEFT_OUT)
     _break_if_many(page, fee)
     top = page.row + 1
     cells = Layout(page, _by_year(fee), fee.years).cells

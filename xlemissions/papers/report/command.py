@@ -6,7 +6,6 @@ from ...core.text import Lang, Text
 from ...files.inventory import is_site
 from ...files.output import FileProblem, real_path
 from ...files.recalc import Recalculation, recalculate
-from ...sheets.format_2 import TABLE_PREFIX
 from ...sheets.opening import Opened, is_json, open_site, opened
 from .. import findings
 from ..outcome import Outcome
@@ -19,12 +18,6 @@ _IS_INPUT = Text("is the workbook itself", "это сама исходная к�
 _FROM_INPUTS = Text(
     "The report is computed from the inputs, not from the cells that differ.",
     "Отчет рассчитан по исходным данным, а не по расходящимся ячейкам.",
-)
-_OWN_SHEET = Text(
-    "The calculations on the sheet “{name}” are not in the totals. To count them, enter their "
-    "results on the sheet “Given figures”.",
-    "Расчеты на листе «{name}» в итоги не входят. Чтобы учесть их, внесите результаты на лист "
-    "«Готовые данные».",
 )
 _OWN_FIGURES = Text(
     "The report gives the workbook's own figures, without their working. For a full report with "
@@ -81,21 +74,7 @@ def _of_workbook(
 def _of_site(site: Opened, lang: Lang | None, fallback: Lang, *, full: bool) -> Outcome:
     lang = lang or site.site.lang or fallback
     differing = [each.place for each in site.differences]
-    caveats = Caveats(differing, _own_sheets(site), bool(site.alarm or site.reading.lost))
+    caveats = Caveats(differing, site.own_sheets, bool(site.alarm or site.reading.lost))
     messages = [*findings.of_site(site), *[_FROM_INPUTS] * bool(differing)]
-    messages += [_OWN_SHEET.format(name=name) for name in caveats.own_sheets]
     content = site_document.report(site.inventory, lang, full=full, caveats=caveats)
     return Outcome(content, messages, lang, site.ok)
-
-
-def _own_sheets(site: Opened) -> list[str]:
-    """Names the sheets that call our functions and are no part of the template."""
-    if not (result := site.recalculation):
-        return []
-    tables = (
-        result.book.area(n.name) for n in result.book.names if n.name.startswith(TABLE_PREFIX)
-    )
-    template = {cell.sheet for cell in site.reading.cells.values()}
-    template |= {area.sheet for area in tables if area}
-    calling = dict.fromkeys(call.address.sheet for call in result.calls)
-    return [sheet for sheet in calling if sheet not in template]

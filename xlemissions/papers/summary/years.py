@@ -7,6 +7,7 @@ from typing import NamedTuple
 
 from ...core.errors import CellError
 from ...core.text import Lang
+from ...site.record import label_key
 from .reading import SiteFile
 from .sums import Figure, add_up, in_order
 
@@ -40,14 +41,14 @@ def site_years(sites: Sequence[SiteFile]) -> list[SiteYear]:
     """Groups the files by site and year. One with no year joins its site's latest."""
     named: dict[str, list[SiteFile]] = defaultdict(list)
     for site in sites:
-        named[site.name].append(site)
+        named[label_key(site.name)].append(site)
     found = []
-    for name, same in named.items():
+    for same in named.values():
         years: Sequence[int | None] = sorted({site.year for site in same if site.year})
         latest = years[-1] if years else None
         for year in years or [None]:
             files = [site for site in same if (site.year or latest) == year]
-            found.append(SiteYear(name, year, files, year == latest))
+            found.append(SiteYear(same[0].name, year, files, year == latest))
     return found
 
 
