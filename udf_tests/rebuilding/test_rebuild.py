@@ -151,6 +151,18 @@ def test_a_json_becomes_a_workbook_and_loses_nothing_on_the_way_back(example, tm
     assert json.loads(back.read_bytes()) == json.loads(example.read_bytes())
 
 
+@pytest.mark.parametrize("title", ["_data", "_Объект"])
+def test_a_hidden_sheet_of_the_users_comes_along_whatever_its_title(upgraded, tmp_path, title):
+    book = load(upgraded[1])
+    sheet = book.create_sheet(title)
+    sheet["A1"], sheet["A2"], sheet.sheet_state = 2026, "=A1+1", "hidden"
+    (name, cell), *_ = book.defined_names["EMIS_YEAR"].destinations
+    book[name][cell] = f"='{title}'!A2"
+    book.save(source := tmp_path / "hidden.xlsx")
+    run("rebuild", source, "-o", output := tmp_path / "out.xlsx", "--rows", 1)
+    assert recalculate(output)[f"'{title}'!A2"] == 2027
+
+
 def test_kinds_and_facilities_are_added(example, tmp_path):
     output = tmp_path / "more.json"
     run("rebuild", example, "-o", output, "--with", "flares", "--with", "filling-station")

@@ -379,6 +379,15 @@ def test_the_inspectors_copy_has_a_number_for_an_input_with_a_unit():
     assert result.accidents["0410"][0] == approx(89.03)  # 100 × Z, which is 0.8903 at 5 MPa, 283 K
 
 
+def test_the_inspectors_copy_keeps_a_row_of_formulas_that_have_no_saved_values():
+    draft = Draft(Editing(TOY).record)
+    for key, formula in {"number": '="6002"', "name": '="G"', "rate": "=5", "hours": "=1"}.items():
+        draft.cell("split", 1, key).value = formula
+    copy = inspectors_copy(Workbook.from_bytes(draft.content()))
+    totals = Recalculation(Workbook.from_bytes(copy.content)).totals
+    assert {each.code: each.g_s for each in totals}["0416"] == approx(6)  # 0.4 × (10 + 5)
+
+
 @pytest.mark.parametrize(
     ("columns", "complaint"),
     [

@@ -8,7 +8,7 @@ from typing import NamedTuple
 
 LAST_ROW = 1_048_576
 LAST_COLUMN = 16_384
-LONGEST_TITLE = 31
+_LONGEST_TITLE = 31
 
 Place = tuple[int, int]
 """A place is a row and a column."""
@@ -38,7 +38,7 @@ def free_title(title: str, taken: Iterable[str]) -> str:
     """Gives a sheet title that fits on a tab and is not taken, adding ` (2)` or the like."""
     folded = {each.casefold() for each in taken}
     endings = (f" ({n})" if n > 1 else "" for n in count(1))
-    titles = (title[: LONGEST_TITLE - len(ending)] + ending for ending in endings)
+    titles = (title[: _LONGEST_TITLE - len(ending)] + ending for ending in endings)
     return next(each for each in titles if each.casefold() not in folded)
 
 

@@ -204,8 +204,7 @@ class Workbook:
         return self._names.get((sheet, name.casefold())) or self._names.get((None, name.casefold()))
 
     def area(self, reference: str, at: Address | None = None) -> Area | None:
-        """Gives the cells that a reference, a defined name or a part of a table means in the cell
-        `at`.
+        """Gives the cells that a reference, a name or a part of a table means in the cell `at`.
 
         None where it is no rectangle of this workbook: a name for a formula, say.
         """

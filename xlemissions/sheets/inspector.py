@@ -26,12 +26,13 @@ _ROW = re.compile(rb"<((?:[\w.-]+:)?row)\b[^>]*?(?:/>|>.*?</\1>)", re.DOTALL)
 
 
 def _spare_rows(sheet: Sheet, area: Area) -> list[int]:
-    """Gives the rows with nothing in their inputs. A sheet keeps one row, even an empty one."""
+    """Gives the rows with no constant, and no formula for their number. One row always stays."""
     rows = [row for row in range(area.top + FIRST - KEYS, area.bottom) if row in sheet.rows]
     entered = {
-        row for (row, column), cell in sheet.cells.items()
-        if not is_blank(cell.value) if not cell.has_formula or column == area.left
-    }  # fmt: skip
+        row
+        for (row, column), cell in sheet.cells.items()
+        if (column == area.left if cell.has_formula else not is_blank(cell.value))
+    }
     spare = [row for row in rows if row not in entered]
     return spare[1:] if spare == rows else spare
 

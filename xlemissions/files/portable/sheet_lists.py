@@ -57,8 +57,7 @@ class SheetList:
         return f"INDEX({self.span(column)},{position})"
 
     def score(self, tests: Sequence[str], eligible: Sequence[bool]) -> str:
-        """Gives the formula for `past` less the first eligible row that passes the tests; 0 for
-        none.
+        """Gives a formula for `past` less the first eligible row that passes, or else 0.
 
         MATCH would read `*` and `?` in a name as wildcards.
         """

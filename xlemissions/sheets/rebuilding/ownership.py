@@ -4,7 +4,7 @@ import re
 from collections import Counter
 from functools import cached_property
 
-from ...files.addresses import LAST_COLUMN, LONGEST_TITLE, parse_area
+from ...files.addresses import LAST_COLUMN, parse_area
 from ...files.portable.added_sheets import is_added
 from ...files.sheet import Cell, Sheet
 from ...files.workbook import Name, Workbook
@@ -32,8 +32,6 @@ class Ownership:
         self._named = Counter(area.sheet for area in areas if area)
         self.exported = {name for name, sheet in book.sheets.items() if is_added(sheet)}
         self.ours = {name for name, sheet in book.sheets.items() if self._is_ours(sheet)}
-        self.ours |= self.hidden & {f"_{name}"[:LONGEST_TITLE] for name in self.ours}
-        self.ours |= {name for name in self.hidden if self._is_call_sheet(book.sheets.get(name))}
         self.ours |= self.exported
         self.own = [name for name in book.sheets if name not in self.ours]
 
@@ -45,21 +43,10 @@ class Ownership:
         lists = self.book.area("list_1")
         if sheet.name in self.hidden and lists and lists.sheet == sheet.name:
             return True
-        if self._named[sheet.name] < _LEAST_NAMES:
-            return False
         is_helper = sheet.name in self.hidden and sheet.name.startswith("_")
+        if self._named[sheet.name] < _LEAST_NAMES:
+            return is_helper and _is_call_sheet(sheet)
         return is_helper or any(self.look(sheet, cell) == "header" for cell in sheet.cells.values())
-
-    def _is_call_sheet(self, sheet: Sheet | None) -> bool:
-        """Tells whether a hidden sheet makes the calls of a portable sheet, even a renamed one."""
-        if not sheet or not sheet.name.startswith("_"):
-            return False
-        cited = (
-            f"{sheet.name}!".encode(),
-            f"{sheet.name}'!".encode(),
-            f"{sheet.name}&apos;!".encode(),
-        )
-        return any(each in self.book.sheets[name].xml for name in self.ours for each in cited)
 
     @cached_property
     def _looks(self) -> list[str]:
@@ -83,6 +70,13 @@ class Ownership:
             return True
         area = parse_area(name.formula)
         return area.sheet not in self.ours if area else "#REF!" not in name.formula
+
+
+def _is_call_sheet(sheet: Sheet) -> bool:
+    """Tells the portable edition's hidden sheet of calls, in either format, by its row of keys."""
+    top = min(sheet.rows, default=0)
+    keys = {str(cell.value).lstrip("_") for (row, _), cell in sheet.cells.items() if row == top}
+    return {"number", "name", "group", "used"} <= keys
 
 
 def hidden_columns(sheet: Sheet) -> set[int]:
