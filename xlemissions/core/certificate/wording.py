@@ -15,12 +15,15 @@ _BASES: dict[Basis, re.Pattern[str]] = {
     # Mole and volume shares are the same in an ideal gas.
     "volume": re.compile(
         r"\b(?:мол|моль|мол[ья]р?н\w+|об(?=\.|\s*%)|объ[её]м\w*|mol|mole|molar|vol|volume|ppmv)\b"
-        r"|%\s*об\b"
+        r"|%\s*об\b|\b(?:об/об|v/v)\b"
     ),
-    "mass": re.compile(r"\b(?:масс?|масс[аеы]|массов\w+|вес|весу|весов\w+|mass|weight|wt|ppmw)\b"),
+    "mass": re.compile(
+        r"\b(?:масс?|масс[аеы]|массов\w+|вес|весу|весов\w+|mass|weight|wt|ppmw|м/м|m/m|w/w|ω)\b"
+        r"|\bw, ?%"
+    ),
 }
 TELLTALES: dict[Basis, tuple[str, ...]] = {
-    "volume": ("мас", "вес", "mass", "weight", "wt", "/", "ppm", "млн"),
+    "volume": ("мас", "вес", "mass", "weight", "wt", "ω", "w,", "/", "ppm", "млн"),
     "mass": ("мол", "об", "mol", "vol", "/", "ppm", "млн"),
 }
 """A heading with none of these states no measure other than per cent on that basis."""
@@ -44,7 +47,7 @@ _PPM = re.compile(r"ppm[vw]?|млн\.?\s*\^?[-−]1", re.IGNORECASE)
 _WEIGHED = re.compile(r"масс(?:ов\w+|\.)\s*конц\w*|mass concentration")
 _MOLAR_MASS = re.compile(r"мол\w*\.?\s*масса|mol\w* (?:mass|weight)")
 _UNIT_WORDS = re.compile(
-    rf"{_RATIO.pattern}|{_PPM.pattern}|%|\b(?:мол|мол[ья]р?н\w+|моль|об|объ[её]мн\w*|масс?|массов\w+"
+    rf"{_RATIO.pattern}|{_PPM.pattern}|%|\b(?:об/об|v/v|м/м|m/m|w/w|ω|мол|мол[ья]р?н\w+|моль|об|объ[её]мн\w*|масс?|массов\w+"
     r"|вес|дол[яи]|ед|mole?|vol|volume|mass|wt|by|fraction)\b\.?",
     re.IGNORECASE,
 )
