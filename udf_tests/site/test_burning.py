@@ -336,3 +336,17 @@ def test_the_allowances_for_a_diesel_touch_only_its_hydrocarbons():
 )
 def test_a_slip_of_the_unit_is_a_doubt(source, values):
     assert said(computed(source, values), "doubt")
+
+
+@pytest.mark.parametrize(
+    ("source", "values"),
+    [(BOILERS, BOILER), (HEATERS, FURNACE), (FLARES, STO_FLARE), (TURBINES, URAL)],
+)
+def test_a_total_sulphur_below_that_of_the_composition_is_doubted(source, values):
+    """By mass, 4 % of H2S in methane is 4 × 32.07 / 16.76 = 7.65 % of sulphur."""
+
+    def doubts(total):
+        row = computed(source, values, SOUR, site=[(SULPHUR, total)])
+        return "less than the gas's composition" in said(row, "doubt")
+
+    assert doubts(0) and doubts(0.04) and doubts(6.9) and not doubts(7.6)

@@ -170,6 +170,8 @@ def test_all_the_alkanes_as_an_own_pollutant_replace_both_their_groups():
 
 def test_an_own_pollutant_with_no_share_is_the_whole_vapour():
     assert rates(crude(pollutant="gasoline")) == approx({"gasoline": CRUDE_G_S})
+    assert crude(pollutant="gasoline").status(LIGHT_TANKS, 0) == "OK"
+    assert "enter its share" in crude(pollutant="H2S").status(LIGHT_TANKS, 0)
 
 
 def test_a_share_whose_rest_is_in_other_rows_is_doubted():

@@ -1,10 +1,14 @@
 """Emissions that were measured, or computed by a method that is not ours."""
 
-from ...core import Flag, Text, Words
+from typing import Annotated
+
+from ...core import Between, Flag, Text, Words
 from ...methods.quantities import AnnualEmission, EmissionRate, Hours
 from .. import ANY_POLLUTANT, Emits, Input, Source, c, doubt
 
 _SECONDS_IN_A_LEAP_YEAR = 366 * 24 * 3600
+_ROUNDING = 1.1
+"""Figures from elsewhere may be rounded to two digits."""
 
 GIVEN = Source(
     "given",
@@ -24,8 +28,8 @@ GIVEN = Source(
             "Если вещества нет в списке, сначала добавьте его на листе «Свои вещества».",
         ),
     ),
-    Input("rate_g_s", EmissionRate),
-    Input("annual_t", AnnualEmission),
+    Input("rate_g_s", Annotated[EmissionRate, Between(0, 1e9)]),
+    Input("annual_t", Annotated[AnnualEmission, Between(0, 1e9)]),
     Input(
         "basis",
         Words("", "Where the figures come from", "Обоснование: методика, протокол"),
@@ -50,5 +54,13 @@ GIVEN = Source(
         ),
         c.rate_g_s > 0,
         c.annual_t > c.rate_g_s * (_SECONDS_IN_A_LEAP_YEAR / 1e6),
+    ),
+    doubt(
+        Text(
+            "The annual figure is more than the peak rate gives in the row's hours",
+            "Валовый выброс больше, чем дает максимальный выброс за время работы",
+        ),
+        c.rate_g_s > 0,
+        c.annual_t > c.rate_g_s * c.hours * (_ROUNDING * 3600 / 1e6),
     ),
 )

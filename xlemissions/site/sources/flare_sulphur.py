@@ -19,6 +19,7 @@ from .fuel_sulphur import (
     SULPHUR_IN_ETHANETHIOL,
     SULPHUR_IN_H2S,
     SULPHUR_OR_ZERO,
+    TOTAL_IS_LOW,
 )
 
 ORDER, STO, R51 = ORDER_199_FLARES.id, STO_540.id, R_51.id
@@ -138,6 +139,7 @@ _OVER_THE_TOTAL = Text(
 )
 _LEAST_IN_THE_PARTS = SULPHUR_IN_H2S * c.sulphide_pct + _LEAST_SULPHUR_IN_RSH * c.mercaptans_pct
 CHECKS = (
+    TOTAL_IS_LOW,
     doubt(NOT_COUNTED, blank(SULPHUR), blank(c.sulphur_pct), blank(c.h2s_pct)),
     doubt(
         OWN_IS_LOW,

@@ -37,11 +37,16 @@ ODORANT_PCT = GasValue(
 _SULPHUR_IN_ODORANT = by(
     given(ODORANT, "none"), {"methanethiol": 32.066 / 48.109}, SULPHUR_IN_ETHANETHIOL
 )
+_IN_COMPOSITION = GasValue(
+    "component_sulphur_pct",
+    Annotated[GasSulphur, Named("[S]_к", "Sulphur of the components", "Сера в компонентах газа")],
+    default=call(gas_element_content, composition=GAS, element="S"),
+    derived=True,
+)
 SULPHUR = GasValue(
     "total_sulphur_pct",
     GasSulphur,
-    default=call(gas_element_content, composition=GAS, element="S")
-    + _SULPHUR_IN_ODORANT * ODORANT_PCT,
+    default=_IN_COMPOSITION + _SULPHUR_IN_ODORANT * ODORANT_PCT,
     hint=Text(
         "It gives the SO2 of gas that is burnt. Left blank, it is computed from the composition "
         "and the odorant.",
@@ -81,6 +86,13 @@ OWN_IS_LOW = Text(
     "Содержание серы в строке более чем вдвое ниже, чем в ее газе; очистите его, чтобы принять "
     "по газу",
 )
+TOTAL_IS_LOW = doubt(
+    Text(
+        "The total sulphur on the sheet “Gas” is less than the gas's composition holds",
+        "Содержание общей серы на листе «Газ» меньше, чем по составу этого газа",
+    ),
+    1.1 * SULPHUR < _IN_COMPOSITION,  # the 10 % allows for two analyses and their rounding
+)
 BY_BALANCE = Text(
     "The method gives no SO2: it is found by a mass balance, in which all the fuel's sulphur burns",
     "В методике нет SO2: он определен по материальному балансу при полном сгорании серы топлива",
@@ -106,6 +118,7 @@ def so2_of_the_gas() -> list[Emits | Check]:
         Emits("SO2", where(SOUR, if_given(c.peak_m3_h, rate)), if_given(c.SO2_g_s, annual)),
         note(BY_BALANCE, filled(c.SO2_g_s)),
         note(NOT_COUNTED, blank(SULPHUR)),
+        TOTAL_IS_LOW,
     ]
 
 

@@ -64,6 +64,11 @@ _IN_OTHER_ROWS = Text(
     "This row counts only a part of the vapour: see that the tank's rows total 100 %",
     "В строке учтена только часть паров: проверьте, что строки резервуара дают в сумме 100 %",
 )
+_MINOR = ("H2S", "RSH", "amylenes", "benzene", "xylenes", "toluene", "ethylbenzene")
+_ALL_OF_IT = Text(
+    "The whole vapour is counted as this pollutant: enter its share",
+    "Все пары учтены как это вещество: введите его долю",
+)
 _ONE_GROUP = Text(
     "For this cut the methods give the alkanes only as C1–C10, not as C1–C5 and C6–C10",
     "Для этой фракции предельные углеводороды даны в методиках только как C1–C10, без деления "
@@ -155,6 +160,7 @@ def by_table_or_own(products: Choice) -> Iterator[Input | Calc | Emits | Check]:
     yield fault(_NOT_LISTED, has_none, blank(c.rescaling))
     yield fault(_REST_NOT_LISTED, has_none.opposite, filled(c.rest_pct), blank(c.rescaling))
     yield doubt(_IN_OTHER_ROWS, has_none.opposite, is_partial, chosen(c.rest, "rows"))
+    yield doubt(_ALL_OF_IT, chosen(c.pollutant, *_MINOR), is_partial.opposite)
     if any(_share("C1-C10", key) for key in listed):
         yield note(_ONE_GROUP, filled(c["C1-C10_g_s"]))
 
