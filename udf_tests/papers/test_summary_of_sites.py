@@ -10,6 +10,7 @@ import pytest
 from pytest import approx
 
 from ..files.command import run
+from ..rebuilding.editing import load
 from .small_site import given
 from .test_summary import site as own_workbook
 from .test_summary import summary
@@ -109,13 +110,34 @@ def test_format_1_gives_its_own_totals_and_its_shared_numbers(tmp_path):
     tonnes = {row[0].value: 2 * row[3].value for row in saved[title][area] if row[1].value}
     assert {row[0]: row[3] for row in sheets["Предприятие"]} == approx(tonnes)
     assert "Плата" not in sheets and "общие номера источников: 0001" in said
+    assert "ошибка, позднее исправленная" in said
+
+
+def test_a_result_overtyped_in_format_1_is_named(tmp_path):
+    sheet = (book := load(FORMAT_1))["Факелы"]
+    cell = next(each for each in sheet[6] if "EMIS_FLARE_CO(" in str(each.value))
+    cell.value = 77
+    book.save(tmp_path / "a.xlsx")
+    _, said = summary(tmp_path, tmp_path / "a.xlsx", status=1)
+    assert f"Факелы!{cell.coordinate}" in said and "значения самой книги" in said
+
+
+def test_sites_of_one_name_are_told_apart_by_their_codes(tmp_path):
+    sheets, said = summary(
+        tmp_path,
+        record(tmp_path, "A", 2025, given("1", "0410", 1), code="1"),
+        record(tmp_path, "A", 2026, given("1", "0410", 2), code="2"),
+        record(tmp_path, "B", 2026, given("1", "0410", 4), code="2"),
+    )
+    assert [row[3] for row in sheets["Company"]] == [7]
+    assert "“A (2)” and “B” have one site code" in said
 
 
 @pytest.fixture(scope="module")
 def overtyped(tmp_path_factory):
     """A workbook with 77 typed over the formula of its first total."""
     path = tmp_path_factory.mktemp("overtyped") / "site.xlsx"
-    run("new", "flare", path, "--lang", "en")
+    run("new", "flare", path, "--lang", "en", "--rows", "1")
     book = openpyxl.load_workbook(path)
     ((title, area),) = book.defined_names["EMIS_TOTALS"].destinations
     cell = book[title][area][0][3]

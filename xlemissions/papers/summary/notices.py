@@ -7,7 +7,7 @@ from ...core.text import Text, join
 from ..phrases import listing, plain
 from .company import Summary
 from .fees import incomplete
-from .reading import SiteFile, stacks_of
+from .reading import SiteFile
 from .years import SiteYear
 
 _MOST_FAILURES = 5
@@ -48,11 +48,21 @@ _FEE_NOTES = Text(
     "Что в плате принято и что не учтено, указано в примечаниях к ней: {sites}.",
 )
 _ALARM = Text("the workbook reports a fault", "книга сообщает об ошибке")
+_WHAT_IS_ADDED = {
+    True: Text("the computation is what is added", "в итоги взят расчет"),
+    False: Text("the workbook's own totals are added", "в итоги взяты значения самой книги"),
+}
+_SAME_CODE = Text(
+    "“{first}” and “{second}” have one site code, and are added as two sites. If they are one "
+    "site, give them one name.",
+    "У объектов «{first}» и «{second}» один код, а сложены они как разные. Если это один объект, "
+    "дайте им одно название.",
+)
 _COUNTS = {
     "faults": Text("faults in the data: {count}", "ошибок в данных: {count}"),
     "differences": Text(
-        "cells that differ from the computation, which is what is added: {count}",
-        "ячеек, расходящихся с расчетом (в итоги взят расчет): {count}",
+        "cells that differ from the computation: {count}",
+        "ячеек, расходящихся с расчетом: {count}",
     ),
     "doubts": Text("doubtful inputs: {count}", "сомнительных данных: {count}"),
     "errors": Text("cells with errors: {count}", "ячеек с ошибками: {count}"),
@@ -62,6 +72,8 @@ _COUNTS = {
 def _counts(sites: Sequence[SiteFile]) -> list[Text]:
     counts = {text: sum(getattr(site, key) for site in sites) for key, text in _COUNTS.items()}
     said = [text.format(count=count) for text, count in counts.items() if count]
+    differing = (site.has_record for site in sites if site.differences)
+    said += [_WHAT_IS_ADDED[each] for each in dict.fromkeys(differing)]
     return said + [_ALARM] * any(not (s.ok or s.faults or s.differences) for s in sites)
 
 
@@ -71,7 +83,8 @@ def note(*sites: SiteFile) -> Text:
 
 
 def _shared_numbers(files: Sequence[SiteFile]) -> Iterator[Text]:
-    for (one, ours), (other, theirs) in combinations([(s, stacks_of(s)) for s in files], 2):
+    for one, other in combinations(files, 2):
+        ours, theirs = one.stacks, other.stacks
         shared = [number for number in ours if number in theirs]
         clashing = {n for n in shared if ours[n] | theirs[n] != theirs[n] | ours[n]}
         for text, numbers in ((_CLASH, clashing), (_SHARED, set(shared) - clashing)):
@@ -103,6 +116,9 @@ def _of_file(site: SiteFile) -> Iterator[Text]:
 def notices(summary: Summary) -> Iterator[Text]:
     for each in summary.years:
         yield from _of_year(each)
+    for one, other in combinations((each for each in summary.years if each.is_latest), 2):
+        if {site.code for site in one.files} & {site.code for site in other.files} - {""}:
+            yield _SAME_CODE.format(first=one.name, second=other.name)
     if len(years := sorted({e.year for e in summary.years if e.is_latest and e.year})) > 1:
         yield _MIXED_YEARS.format(years=listing(map(str, years)))
     for site in summary.sites:

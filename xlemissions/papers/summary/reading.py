@@ -3,7 +3,7 @@
 import math
 from collections import Counter
 from collections.abc import Iterator
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from pathlib import Path
 from typing import NamedTuple
 
@@ -73,7 +73,8 @@ class SiteFile:
     """Whether its record and its workbook are free of faults, and agree."""
     year: int | None = None
     fee: SiteFee | None = None
-    stacks: Stacks | None = None
+    code: str = ""
+    stacks: Stacks = field(default_factory=dict)
     findings: list[Text] = field(default_factory=list)
     """The lines that name its faults, its differing cells and its doubts."""
     faults: int = 0
@@ -93,9 +94,28 @@ def read_site_file(path: Path) -> SiteFile:
     if is_json(path):
         return _of_record(path, open_site(path))
     result = recalculate(path)
-    if is_site(result.book) and template_format(result.book) > 1:
+    if not is_site(result.book):
+        return _of_totals(path, result)
+    if template_format(result.book) > 1:
         return _of_record(path, opened(result))
-    return _of_totals(path, result)
+    totals = _of_totals(path, result)
+    try:
+        return _with_findings(totals, opened(result))
+    except FileProblem as problem:  # its totals can be added even if its rows cannot be read
+        return replace(totals, findings=[problem.text], doubts=1)
+
+
+def _with_findings(file: SiteFile, site: Opened) -> SiteFile:
+    levels = Counter(finding.level for finding in site.findings)
+    return replace(
+        file,
+        ok=site.ok,
+        stacks=_stacks(site.inventory),
+        findings=list(of_site(site)),
+        faults=levels["fault"],
+        differences=len(site.differences),
+        doubts=levels["doubt"] + len(site.cell_doubts),
+    )
 
 
 def _of_totals(path: Path, result: Recalculation) -> SiteFile:
@@ -121,8 +141,7 @@ def _of_totals(path: Path, result: Recalculation) -> SiteFile:
 def _of_record(path: Path, site: Opened) -> SiteFile:
     """Takes the figures computed from the record, whatever the workbook's cells show."""
     inventory, result = site.inventory, site.recalculation
-    levels = Counter(finding.level for finding in site.findings)
-    return SiteFile(
+    file = SiteFile(
         path,
         site.site.name.strip() or path.stem,
         COUNTRIES.entries[inventory.country].label,
@@ -130,17 +149,13 @@ def _of_record(path: Path, site: Opened) -> SiteFile:
         list(_amounts(whole(inventory))),
         list(_amounts(whole(inventory, accidents=True))) if _has_accidents(inventory) else [],
         has_record=True,
-        ok=site.ok,
+        code=site.site.code.strip(),
         year=inventory.year,
         fee=_site_fee(Fee(inventory)) if inventory.country == "RU" else None,
-        stacks=_stacks(inventory),
-        findings=list(of_site(site)),
-        faults=levels["fault"],
-        differences=len(site.differences),
-        doubts=levels["doubt"],
         failures=result.failures if result and site.ok else [],
         errors=len(result.errors) if result and site.ok else 0,
     )
+    return _with_findings(file, site)
 
 
 def _has_accidents(inventory: Inventory) -> bool:
@@ -167,13 +182,3 @@ def _stacks(inventory: Inventory) -> Stacks:
         if not row.source.accident and row.number:
             stacks.setdefault(row.number, {}).update(row.entered_stack)
     return stacks
-
-
-def stacks_of(site: SiteFile) -> Stacks:
-    """Gives a file's stacks, opening a workbook of format 1 only when they are asked for."""
-    if site.stacks is not None:
-        return site.stacks
-    try:
-        return _stacks(open_site(site.path).inventory)
-    except FileProblem:
-        return {}

@@ -37,18 +37,29 @@ class Change(NamedTuple):
     later_g_s: Figure
 
 
-def site_years(sites: Sequence[SiteFile]) -> list[SiteYear]:
-    """Groups the files by site and year. One with no year joins its site's latest."""
+def _by_site(sites: Sequence[SiteFile]) -> Iterator[tuple[str, list[SiteFile]]]:
+    """Groups the files by their site's name. Sites of one name and different codes stay apart."""
     named: dict[str, list[SiteFile]] = defaultdict(list)
     for site in sites:
         named[label_key(site.name)].append(site)
-    found = []
     for same in named.values():
+        name, codes = same[0].name, dict.fromkeys(site.code for site in same)
+        if len(codes.keys() - {""}) < 2:
+            yield name, same
+            continue
+        for code in codes:
+            yield f"{name} ({code})" if code else name, [s for s in same if s.code == code]
+
+
+def site_years(sites: Sequence[SiteFile]) -> list[SiteYear]:
+    """Groups the files by site and year. One with no year joins its site's latest."""
+    found = []
+    for name, same in _by_site(sites):
         years: Sequence[int | None] = sorted({site.year for site in same if site.year})
         latest = years[-1] if years else None
         for year in years or [None]:
             files = [site for site in same if (site.year or latest) == year]
-            found.append(SiteYear(same[0].name, year, files, year == latest))
+            found.append(SiteYear(name, year, files, year == latest))
     return found
 
 
