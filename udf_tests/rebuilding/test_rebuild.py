@@ -14,11 +14,12 @@ from openpyxl.worksheet.formula import ArrayFormula
 from openpyxl.worksheet.table import Table
 from pytest import approx
 
+from udf_tests.sheets.editing import Draft
 from udf_tests.site.test_json_file import EXAMPLE
 from xlemissions import read_site, recalculate
 from xlemissions.sheets.opening import open_site
 from xlemissions.site.json_file import to_json
-from xlemissions.site.record import Gas
+from xlemissions.site.record import Gas, Site
 
 from .editing import FLARE, edited, load, run
 
@@ -227,3 +228,12 @@ def test_the_manuals_json_is_a_sound_site(page, tmp_path):
     (path := tmp_path / "site.json").write_text(text.split("```json")[1].split("```")[0], "utf-8")
     site = open_site(path)
     assert site.ok and site.inventory.rows[0]["p1_mpa"] == approx(4.1)
+
+
+def test_a_time_that_is_carried_over_as_a_number_is_named(tmp_path):
+    boiler = {"number": "1", "name": "B", "model": "ДКВР-10/13", "hours": 5000 / 24}
+    draft = Draft(Site(sources={"boilers": [boiler]}), rows=1)
+    (hours := draft.cell("boilers", 0, "hours")).number_format = "[h]:mm"
+    (path := tmp_path / "site.xlsx").write_bytes(draft.content())
+    said = run("rebuild", path, "-o", tmp_path / "site.json").stdout
+    assert "doubtful cells" in said and f"!{hours.coordinate} is formatted as a date" in said

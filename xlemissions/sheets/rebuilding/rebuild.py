@@ -60,6 +60,10 @@ _FINDINGS = {
     "fault": Text("{file}: faults in the inputs:", "{file}: ошибки в исходных данных:"),
     "doubt": Text("{file}: doubtful inputs:", "{file}: сомнительные исходные данные:"),
 }
+_IN_CELLS = Text(
+    "{file}: doubtful cells; their numbers are carried over, so check them in the new file:",
+    "{file}: сомнительные ячейки; их числа перенесены, проверьте их в новом файле:",
+)
 _CARRIED = Text(
     "{file}: your sheets come along: {titles}", "{file}: перенесены ваши листы: {titles}"
 )
@@ -111,6 +115,8 @@ class _Input:
         for level, heading in _FINDINGS.items():
             found = ((opened.where(f.place), f.text) for f in findings if f.level == level)
             yield from section(heading.format(file=file), found)
+        in_cells = ((str(each.address), each.text) for each in opened.cell_doubts)
+        yield from section(_IN_CELLS.format(file=file), in_cells)
         if self.sheets and self.sheets.titles:
             yield _CARRIED.format(file=file, titles=", ".join(self.sheets.titles.values()))
         yield from section(_LEFT.format(file=file), self._left(after))
