@@ -12,6 +12,7 @@ import xlemissions as x
 from udf_tests.site.editing import Editing
 from xlemissions import functions
 from xlemissions.core.errors import CellError
+from xlemissions.files.archive import unpack
 from xlemissions.files.recalc import Recalculation
 from xlemissions.files.workbook import Workbook
 from xlemissions.methods.emissions import emis_no2
@@ -339,10 +340,36 @@ def test_hours_that_are_formatted_as_a_time_are_a_doubt():
     assert said[0] == "Doubtful inputs:" and hours.coordinate in said[1]
 
 
-def test_an_overtyped_total_is_named():
+def test_an_overtyped_total_raises_the_alarm_and_is_named():
+    cells = {"Start!J4", "Totals!D6", "Totals!D8", "'By stack'!F8", "'By quarter'!C8"}
     draft = Draft(TOY.site())
-    draft.workbook["Totals"]["D8"] = 1
-    assert [str(each.address) for each in draft.recalculate().opened.differences] == ["Totals!D8"]
+    for sheet, _, cell in (each.partition("!") for each in cells):
+        draft.workbook[sheet.strip("'")][cell] = 1
+    result = draft.recalculate()
+    assert {str(each.address) for each in result.opened.differences} == cells
+    assert result.alarm.startswith("Start: A result is overtyped")
+    assert [n for (n,) in result.recalculation["watched_faults"] if n] == [1, 2, 1, 1]
+    copy = inspectors_copy(Workbook.from_bytes(draft.content()))
+    assert not copy.ok and {str(each.address) for each in copy.site.differences} == cells
+
+
+def test_a_number_with_a_no_break_space_finds_its_cleaner():
+    site = TOY.site()
+    site.sources["given"] = [{"number": "40\u00a0", "name": "G", "pollutant": "2902"}]
+    site.sources["given"][0] |= {"rate_g_s": 1.0, "annual_t": 2.0}
+    site.tables["cleaning"] = [{"number": "0040", "pollutant": "2902", "efficiency_pct": 85.0}]
+    result = shown(site)
+    assert result.totals["2902"] == approx((0.15, 0.3)) and result.opened.ok
+
+
+def test_a_given_year_above_its_rate_and_hours_is_doubted():
+    site = Editing(TOY)
+    for tonnes in (0.0072, 0.5):  # 0.02 g/s for 100 h is 0.0072 t
+        figures = {"rate_g_s": 0.02, "annual_t": tonnes, "hours": 100}
+        site.add(GIVEN, row("9", "A", "А", pollutant="2902", **figures))
+    result = shown(site.record)
+    assert [result.status("given", n)[0] for n in (0, 1)] == ["OK", "check"]
+    assert "in the row's hours" in site.recalculate().status(GIVEN, 1)
 
 
 @pytest.mark.parametrize(("key", "entry"), [("country", "Atlantis"), ("year", 26.0)])
@@ -357,9 +384,17 @@ def test_a_bad_country_or_year_fails_the_totals(key, entry):
 def test_a_result_typed_over_in_the_portable_edition_fails_its_row():
     draft = Draft(TOY.site(), portable=True)
     draft.cell("measured", 1, "pollutant_g_s").value = 6
+    assert not any(b"_xlfn" in part for part in unpack(draft.content()).values())
     result = draft.recalculate()
     assert [result.status("measured", n) for n in (0, 1)] == [("OK", ""), ("error", OVERTYPED)]
     assert all_fail(result.totals)
+
+
+def test_a_value_typed_over_in_the_portable_edition_fails_the_totals():
+    draft = Draft(TOY.site(), portable=True)
+    ((title, cell),) = draft.workbook.defined_names["SITE_TERRAIN"].destinations
+    draft.workbook[title][cell.replace("$", "")] = 2
+    assert all_fail(draft.recalculate().totals)
 
 
 def test_the_calculation_sheet_names_each_source():
@@ -375,7 +410,8 @@ def test_the_inspectors_copy_has_a_number_for_an_input_with_a_unit():
     draft = Draft(site.record)
     copy = inspectors_copy(Workbook.from_bytes(draft.content()))
     result = Shown(draft, Recalculation(Workbook.from_bytes(copy.content)))
-    assert copy.problems == [] and result.value("bursts", 0, "p_mpa") == 5
+    assert copy.ok and result.value("bursts", 0, "p_mpa") == 5
+    assert not any(b"_xlfn" in part for part in unpack(copy.content).values())
     assert result.accidents["0410"][0] == approx(89.03)  # 100 × Z, which is 0.8903 at 5 MPa, 283 K
 
 

@@ -48,5 +48,5 @@ def command(file: Path, output: Path, lang: Lang | None) -> None:
     done = _STILL_NEEDS if result.needs_add_in else _DONE if result.rewritten else _NO_CALLS
     lines.append(done.format(path=output, count=result.rewritten))
     _console.tell("\n".join(line.say(result.lang) for line in lines))
-    if result.problems or not result.source.ok:
+    if not result.ok:
         raise click.exceptions.Exit(_console.CELL_ERRORS)

@@ -11,7 +11,7 @@ from ..files.diagnosis import Remark
 from ..files.recalc import Recalculation
 
 if TYPE_CHECKING:
-    from ..files.portable import Export
+    from ..sheets.inspector import Copy
     from ..sheets.opening import Opened
 
 _MOST_ADDRESSES = 5
@@ -143,10 +143,11 @@ def differences(result: Recalculation) -> Iterator[Text]:
         yield _MORE.format(count=len(others), cells=_some(others))
 
 
-def of_export(result: "Export") -> Iterator[Text]:
+def of_export(result: "Copy") -> Iterator[Text]:
     """Says what is not made portable, and what was wrong in the source."""
     if result.problems:
         yield _PROBLEMS.format(count=len(result.problems))
     yield from (_LINE.format(cells=place, text=text) for place, text in result.problems)
     yield from differences(result.source)
     yield from failures(result.source)
+    yield from of_site(result.site) if result.site else ()

@@ -14,16 +14,22 @@ from ..files.addresses import Address
 from ..files.inventory import Total
 from ..files.recalc import Recalculation
 from ..files.sheet import Value, Values
+from ..files.workbook import Workbook
 from ..site.inventory import Inventory
 from ..site.record import Place, plain
 from ..site.rows import SourceRow
 from ..site.totals import Part, whole
+from .format_2 import RESULTS_PREFIX
 from .reading import Reading
 
 _TOLERANCE = 1e-9
 _DIFFERS = Text(
     "{label}: the workbook has {shown}, but the inputs give {computed}",
     "{label}: в книге {shown}, а по исходным данным {computed}",
+)
+_NO_FORMULA = Text(
+    "the workbook has {shown} in place of a result's formula",
+    "вместо формулы результата в книге: {shown}",
 )
 _NOTHING = Text("nothing", "пусто")
 _NOT_LISTED = Text(
@@ -49,11 +55,12 @@ def _same(kind: Kind, shown: Value, computed: object) -> bool:
     return plain(kind, shown) == computed
 
 
-def differs(kind: Kind, shown: Value, computed: object) -> Text:
-    def said(value: object) -> object:
-        return _NOTHING if is_blank(value) else getattr(value, "code", value)
+def _said(value: object) -> object:
+    return _NOTHING if is_blank(value) else getattr(value, "code", value)
 
-    return _DIFFERS.format(label=kind.heading, shown=said(shown), computed=said(computed))
+
+def differs(kind: Kind, shown: Value, computed: object) -> Text:
+    return _DIFFERS.format(label=kind.heading, shown=_said(shown), computed=_said(computed))
 
 
 def _of_row(row: SourceRow, reading: Reading, value: Values) -> Iterator[Difference]:
@@ -102,7 +109,24 @@ def compare_rows(reading: Reading, inventory: Inventory, value: Values) -> list[
     return [difference for row in rows for difference in _of_row(row, reading, value)]
 
 
+def _overtyped(book: Workbook) -> Iterator[Difference]:
+    names = (each.name for each in book.names if each.name.upper().startswith(RESULTS_PREFIX))
+    for area in filter(None, map(book.area, names)):
+        cells = book.sheets[area.sheet].cells
+        for place in area.places():
+            if not (place in cells and cells[place].has_formula):
+                at = Address(area.sheet, *place)
+                yield Difference(at, None, _NO_FORMULA.format(shown=_said(book.value(at))))
+
+
 def compare(reading: Reading, inventory: Inventory, result: Recalculation) -> list[Difference]:
+    """Gives the cells that differ from the inventory, then the other results with no formula."""
+    found = _of_figures(reading, inventory, result)
+    named = {each.address for each in found}
+    return found + [each for each in _overtyped(result.book) if each.address not in named]
+
+
+def _of_figures(reading: Reading, inventory: Inventory, result: Recalculation) -> list[Difference]:
     """Compares the rows and then, unless they would only repeat a row's difference, the totals."""
     if found := compare_rows(reading, inventory, result.value):
         return found

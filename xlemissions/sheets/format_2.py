@@ -24,6 +24,17 @@ CLOSING_LINE = Text(
 CLOSING_OPENS = ("For more rows, ", "Нужны еще строки: ")
 """The reader knows a closing line by these words, so the rest of it may change."""
 TABLE_PREFIX, VALUE_PREFIX = "EMIS_ROWS_", "EMIS_VALUE_"
+RESULTS_PREFIX = "EMIS_RESULTS_"
+"""The names with this prefix are blocks of totals and listings, which hold only formulas."""
+
+
+def formula_count(cells: str, *, portable: bool) -> str:
+    """Gives a formula that counts the formulas in a range.
+
+    Excel 2010 has no ISFORMULA, and counts the filled cells instead. So does a portable workbook.
+    """
+    filled = f"COUNTA({cells})"
+    return filled if portable else f"IFERROR(SUMPRODUCT(--_xlfn.ISFORMULA({cells})),{filled})"
 
 
 def table_name(key: str) -> str:

@@ -1,12 +1,14 @@
 """The copy of a site's workbook for an inspector: the portable export, made ready first.
 
 The spare rows go, since each would cost hundreds of formulas that nobody reads. An input such as
-“55 кгс/см2” becomes its number, since plain formulas cannot read a unit.
+“55 кгс/см2” becomes its number, since plain formulas cannot read a unit. The checks lose
+ISFORMULA, which Excel 2010 lacks.
 """
 
 import re
 from collections import defaultdict
 from contextlib import suppress
+from dataclasses import dataclass
 
 from ..core.errors import EmissionError
 from ..core.kinds import Kind, Quantity, is_blank
@@ -20,9 +22,25 @@ from ..site import record
 from ..site.plan import plan_of
 from ..site.sources import all_sources, values_of
 from .format_2 import FIRST, KEYS, TABLE_PREFIX
+from .opening import Opened, opened
 from .reading import read
 
 _ROW = re.compile(rb"<((?:[\w.-]+:)?row)\b[^>]*?(?:/>|>.*?</\1>)", re.DOTALL)
+_FORMULA_COUNT = re.compile(
+    rb"IFERROR\(SUMPRODUCT\(--_xlfn\.ISFORMULA\(([\w$:]+)\)\),(COUNTA\(\1\))\)"
+)
+"""This matches `format_2.formula_count`; the second group is its portable form."""
+
+
+@dataclass(frozen=True)
+class Copy(Export):
+    """`site` is there for a site's workbook, whose faults are told before the copy is sent."""
+
+    site: Opened | None = None
+
+    @property
+    def ok(self) -> bool:
+        return not self.problems and self.source.ok and (not self.site or self.site.ok)
 
 
 def _spare_rows(sheet: Sheet, area: Area) -> list[int]:
@@ -86,10 +104,18 @@ def _without_spare_rows(book: Workbook, areas: list[Area]) -> Workbook:
     return Workbook.from_bytes(book.package.patched(parts), book.path)
 
 
-def inspectors_copy(book: Workbook, lang: Lang | None = None, fallback: Lang = "en") -> Export:
+def _for_excel_2010(book: Workbook) -> Workbook:
+    holding = [*(sheet.part for sheet in book.sheets.values()), *book.table_parts]
+    parts = {part: _FORMULA_COUNT.sub(rb"\2", book.package.read_xml(part)) for part in holding}
+    return Workbook.from_bytes(book.package.patched(parts), book.path)
+
+
+def inspectors_copy(book: Workbook, lang: Lang | None = None, fallback: Lang = "en") -> Copy:
     """Exports any workbook; only a site's add-in edition of format 2 is made ready first."""
     names = (each.name for each in book.names if each.name.upper().startswith(TABLE_PREFIX))
     areas = [area for name in names if (area := book.area(name))]
-    if areas and not any(f"_{area.sheet}" in book.sheets for area in areas):
-        book = _with_numbers(_without_spare_rows(book, areas))
-    return export(book, lang, fallback)
+    if not areas or any(f"_{area.sheet}" in book.sheets for area in areas):
+        return Copy(**vars(export(book, lang, fallback)))
+    book = _for_excel_2010(_with_numbers(_without_spare_rows(book, areas)))
+    result = export(book, lang, fallback)
+    return Copy(**vars(result), site=opened(result.source))

@@ -134,6 +134,8 @@ class Sheet:
             raise ValueError(f"two sheets are named {self.title}")
         self.cells = cells = book.workbook.create_sheet(self.title)
         self.widths: dict[int, float] = {}
+        self.results: list[str] = []
+        """The blocks of totals or of lines, in which every cell must hold a formula."""
         cells.sheet_view.showGridLines = False
         cells.sheet_properties.tabColor = tab
         cells.sheet_properties.pageSetUpPr = PageSetupProperties(fitToPage=True)

@@ -51,8 +51,17 @@ def first_met(cases: Iterable[tuple[str, object]], otherwise: object) -> str:
     return formula
 
 
+def _spaced(text: str) -> str:
+    """Gives a formula for a text with plain spaces in place of no-break ones."""
+    return f'SUBSTITUTE({text},"\u00a0"," ")'
+
+
 def label_key(text: str, mark: str = "#") -> str:
     """Gives a formula for a label as MATCH and SUMIF may compare it: no wildcard, no number."""
+    return _key(_spaced(text), mark)
+
+
+def _key(text: str, mark: str = "#") -> str:
     key = f"LOWER(TRIM(LEFT({text},200)))"
     for wildcard, harmless in ("*×", "?¿", "~≈"):
         key = f'SUBSTITUTE({key},"{wildcard}","{harmless}")'
@@ -61,7 +70,8 @@ def label_key(text: str, mark: str = "#") -> str:
 
 def number_key(cell: str) -> str:
     """Gives such a formula for a source's number or a code, so that 30 equals 0030."""
-    return label_key(f'MID("0000",LEN(TRIM({cell}))+1,4)&TRIM({cell})')
+    number = f"TRIM({_spaced(cell)})"
+    return _key(f'MID("0000",LEN({number})+1,4)&{number}')
 
 
 def site_name(value: SiteValue) -> str:

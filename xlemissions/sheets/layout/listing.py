@@ -131,6 +131,9 @@ class Listing(Sheet):
             self.put(SUMS, place, total, "total", style.EMISSION)
         self.unwrapped(SUMS, 1, Text("In all", "Всего") if summed else "", "total")
         self.cells.row_dimensions[SUMS].height = 15 if summed else 3
+        self.results.append(self.area(FIRST, 1, self.last, visible))
+        if places := [self.place[key] for key in summed if key in self.place]:
+            self.results.append(self.area(SUMS, places[0], SUMS, places[-1]))
         body = address(FIRST, 1, self.last, visible)
         self.tint(body, f"ISERROR(A{FIRST})", style.BAD)
         self.tint(body, f'{self.cell(self._requires)}<>""', style.USED)

@@ -6,7 +6,7 @@ from ...core.cells import literal
 from ...core.text import Text
 from ...site.tables import YEAR
 from ...site.values import COUNTRY
-from ..format_2 import FACTS
+from ..format_2 import FACTS, RESULTS_PREFIX, formula_count
 from .book import Book, Sheet
 from .entry_sheet import DOUBT, FAULT, EntrySheet
 from .formulas import FormulaWriter, first_met, site_name
@@ -35,6 +35,12 @@ _TYPED = Text(
     "Среди результатов есть введенные данные. Сотрите их; источник, рассчитанный отдельно, "
     "внесите на лист «Готовые данные»",
 )
+_OVERTYPED = Text(
+    "A result is overtyped or erased. Undo it, or use “Emissions > Upgrade”; a figure of your own "
+    "goes on the sheet “Given figures”",
+    "Результат стерт или заменен числом. Отмените правку или выполните «Выбросы > Обновить книгу»; "
+    "свое значение выброса — на лист «Готовые данные»",
+)
 _SEE_STATUS = Text("See the red cells", "См. красные ячейки")
 _BAD_FACT = Text("Check the country and the year", "Проверьте страну и год")
 _SHORT = Text(
@@ -51,7 +57,7 @@ _COLUMNS = ("title", "rows", "faults", "doubts", "state", "message", "banner")
 
 
 class ChecksSheet(Sheet):
-    """The sheet has a line for each watched sheet, and defines `watched_<column>` over them:
+    """The sheet has a line for each check of a sheet, and defines `watched_<column>` over them:
 
     title, rows      the watched sheet's title, and the count of its filled rows
     faults, doubts   how many of each it has
@@ -73,7 +79,7 @@ class ChecksSheet(Sheet):
         super().__init__(book, Text("_checks", "_проверки"))
         self.cells.sheet_state = "hidden"
         self.lines: dict[Sheet, int] = {}
-        self._named = 0
+        self._named = self._watched = 0
         self._write_facts()
 
     def define(self, name: str, formula: str) -> None:
@@ -118,6 +124,16 @@ class ChecksSheet(Sheet):
             sheet, '""', f"MIN(1,{sheet.stray_count})", "0", self.book.message_text(_TYPED), '""'
         )
 
+    def watch_results(self, sheet: Sheet) -> None:
+        """Raises the start sheet's alarm if a result is no formula. The totals do not fail, since
+        they would then rest on themselves."""
+        missing = []
+        for n, area in enumerate(sheet.results, 1):
+            self.book.name(name := f"{RESULTS_PREFIX}{self._watched}_{n}", area, hidden=True)
+            formulas = formula_count(name, portable=self.book.portable)
+            missing.append(f"ROWS({name})*COLUMNS({name})-{formulas}")
+        self._watch(sheet, '""', "+".join(missing), "0", self.book.message_text(_OVERTYPED), '""')
+
     def define_alarms(
         self, kind: str, watched: Sequence[Sheet], inventory: Inventory, shops: Listing | None
     ) -> None:
@@ -157,13 +173,14 @@ class ChecksSheet(Sheet):
     def finish(self) -> None:
         for place, column in enumerate(_COLUMNS, 1):
             self.book.name(
-                f"watched_{column}", self.area(1, place, len(self.lines), place), hidden=True
+                f"watched_{column}", self.area(1, place, self._watched, place), hidden=True
             )
 
     def _watch(
         self, sheet: Sheet, rows: str, faults: str, doubts: str, why: str, doubt: str
     ) -> None:
-        row = self.lines[sheet] = len(self.lines) + 1
+        row = self._watched = self._watched + 1
+        self.lines.setdefault(sheet, row)
         message = first_met([(f"$E{row}={FAULT}", why), (f"$E{row}={DOUBT}", doubt)], '""')
         cut = f'LEFT($F{row},{_LONGEST_BANNER})&IF(LEN($F{row})>{_LONGEST_BANNER},"…","")'
         formulas = (

@@ -14,7 +14,7 @@ from ...site.rows import NOTHING
 from ...site.sources.direct_entry import GIVEN
 from ...site.tables import QUARTER_KEYS
 from ...site.terms import BLANK, Const, GasValue, Ref, SiteValue, chosen
-from ..format_2 import FIRST
+from ..format_2 import FIRST, formula_count
 from . import style
 from .book import Book, address
 from .call_sheet import write_call_sheet
@@ -134,8 +134,7 @@ class SourceSheet(EntrySheet):
         for key, formula in self.workings.formulas.items():
             row.formulas[key] = self.workings.readdressed(formula, moves)
         results = row.span(computed[0].key, computed[-1].key)
-        # Excel 2010 has no ISFORMULA, and can tell only that a cell is empty.
-        formulas = f"IFERROR(SUMPRODUCT(--_xlfn.ISFORMULA({results})),COUNTA({results}))"
+        formulas = formula_count(results, portable=False)
         return [(f"{formulas}<COLUMNS({results})", self.book.message(OVERTYPED))]
 
     def _place_of(self, outlet: Outlet) -> str:

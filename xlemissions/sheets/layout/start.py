@@ -165,6 +165,7 @@ class Start(Sheet):
                         row, place, f"=INDEX({totals.name(key)},{n})", "small", style.EMISSION
                     )
             body = address(_TOP + 1, left, _TOP + len(lines), left + 3)
+            self.results.append(self.area(_TOP + 1, left, _TOP + len(lines), left + 3))
             corner = address(_TOP + 1, left).replace("$", "")
             self.tint(body, f"ISERROR({corner})", style.BAD)
             self.tint(body, f'${get_column_letter(left + 1)}{_TOP + 1}<>""', style.USED)

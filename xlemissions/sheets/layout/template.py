@@ -58,13 +58,15 @@ class Template:
         shared = [*values, *(self.tables[each.key] for each in (POLLUTANTS, CLEANING, QUARTERS))]
         self._write_routine(shared)
         has_accidents = self._write_accidents(shared)
-        self._checks.finish()
         self._substances.show()
         self._substances.write()
         write_sums(book, list(self.sheets.values()))
 
         self._start.states([*values, *entries], self._checks, has_accidents)
         self._start.totals(self._totals)
+        for each in (self._start, *self._listings):
+            self._checks.watch_results(each)
+        self._checks.finish()
         documents = [each for sheet in self.sheets.values() for each in sheet.plan.documents]
         self._start.about(list(dict.fromkeys([*documents, OND_86])))
         book.write_lists()
@@ -167,6 +169,7 @@ class Template:
         )
         for listing in (totals, quarters):
             self._checks.watch_listing(listing)
+        self._listings = [totals, inventory, stacks, shops, quarters]
 
     def _write_accidents(self, shared: Sequence[Sheet]) -> bool:
         sheets = [each for each in self.sheets.values() if each.source.accident]
@@ -187,5 +190,6 @@ class Template:
         heading = Text("Accidental emissions by source", "Аварийные выбросы по источникам")
         inventory.write(heading, "EMIS_ACCIDENT_INVENTORY", len(known.accidents))
         self._checks.watch_listing(inventory)
+        self._listings += [totals, inventory]
         self._checks.define_alarms("accident", [*shared, *sheets, inventory], inventory, None)
         return True

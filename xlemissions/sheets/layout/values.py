@@ -9,7 +9,7 @@ from ...methods.gas.composition import gas_molar_mass
 from ...site.record import Entry, Gas, Row
 from ...site.terms import Call, Const, GasValue, SiteValue, blank, call, lift, uses
 from ...site.values import GAS
-from ..format_2 import gas_name, value_name
+from ..format_2 import formula_count, gas_name, value_name
 from . import style
 from .book import Book, Sheet, address
 from .formulas import FormulaWriter, first_met, label_key, site_name
@@ -93,7 +93,7 @@ class _Values(Sheet):
         lacking = writer.when(use.path | {blank(use.cell)} for use in needed)
         formula = writer.value(default, kind)
         formula = formula if lacking == "FALSE" else f'IF({lacking},"",{formula})'
-        faults = [(f"IFERROR(NOT(_xlfn.ISFORMULA({used})),FALSE)", quote(_MOVED))]
+        faults = [(f"{formula_count(used, portable=book.portable)}=0", quote(_MOVED))]
         if not value.derived:
             self.enter(row, left + 1, book.entry(kind, entry, as_number=True))
             self.validate(cell, kind, value.hint)
@@ -103,6 +103,8 @@ class _Values(Sheet):
                 faults.append(
                     (wrong, quote(_NOT_A_NUMBER if isinstance(kind, Quantity) else _UNLISTED))
                 )
+        if book.portable:  # it cannot tell a formula from a number, but can tell a wrong number
+            faults.append((f"{used}<>({formula})", quote(_MOVED)))
         number_format = (
             "General" if isinstance(lift(value.default), Const) else style.worked_format(kind)
         )
@@ -218,7 +220,7 @@ class GasSheet(_Values):
         verdict = self._certificate(number, left, gas, writer, rows[GAS])
         title = address(3, left + 1)
         key = f'IF(TRIM({title})="","",{label_key(title)})'
-        repeated = f'IF({title}="",0,COUNTIF({of_gas("key")},{label_key(title)})-1)'
+        repeated = f'IF({title}="",0,MAX(0,COUNTIF({of_gas("key")},{label_key(title)})-1))'
         self.tint(title, f"{repeated}>0", style.BAD)
         is_bad = f"OR(ISERROR({cell(GAS)}),{verdict}={book.quote(_OUTSIDE)})"
         prefix = book.quote(NOTE_PREFIX)
