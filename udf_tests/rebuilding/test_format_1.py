@@ -10,7 +10,7 @@ from udf_tests.hosts.test_libreoffice import Machine
 from udf_tests.office import drive, need_office
 from xlemissions.core.kinds import Choice
 from xlemissions.core.resources import read_csv
-from xlemissions.files.inventory import read_inventory
+from xlemissions.files.template_totals import read_inventory
 from xlemissions.sheets.format_1.layout import columns
 from xlemissions.sheets.opening import open_site, read_site
 from xlemissions.sheets.rebuilding.left_behind import LeftBehind

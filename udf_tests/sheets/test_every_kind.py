@@ -9,7 +9,7 @@ from pytest import approx
 from udf_tests.site.editing import sample
 from xlemissions.core.errors import CellError
 from xlemissions.core.text import LANGUAGES
-from xlemissions.files.inventory import read_inventory, setting
+from xlemissions.files.template_totals import read_inventory, setting
 from xlemissions.files.workbook import Workbook
 from xlemissions.sheets.build import lay_out
 from xlemissions.sheets.comparison import compare_rows

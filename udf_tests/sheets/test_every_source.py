@@ -12,7 +12,7 @@ from udf_tests.site.random_rows import random_rows, site_of
 from xlemissions.core.errors import CellError
 from xlemissions.core.text import LANGUAGES
 from xlemissions.files.archive import pack
-from xlemissions.files.inventory import read_inventory
+from xlemissions.files.template_totals import read_inventory
 from xlemissions.files.workbook import Workbook
 from xlemissions.sheets.comparison import compare_rows
 from xlemissions.sheets.format_2 import FIRST

@@ -8,9 +8,9 @@ import click
 
 from ..core.errors import CellError
 from ..core.text import Lang, Text, number
-from ..files.inventory import Total, is_site
 from ..files.recalc import Recalculation, recalculate
 from ..files.sheet import Value
+from ..files.template_totals import Total, is_site
 from ..papers import findings
 from . import _console
 

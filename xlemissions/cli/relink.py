@@ -5,9 +5,9 @@ from pathlib import Path
 import click
 
 from ..core.text import Lang, Text
-from ..files.inventory import read_language
 from ..files.output import check_type, write_atomically
 from ..files.relink import relink
+from ..files.template_totals import read_language
 from ..files.workbook import Workbook
 from . import _console
 

@@ -15,11 +15,11 @@ from .dated_cells import date_warnings
 from .diagnosis import Failure, Remark, find_failures, find_warnings
 from .engine import EvaluatedCall, compute
 from .engine.values import CIRCULAR, storable
-from .inventory import Inventory, Total, check_format, read_inventory
 from .output import check_type, write_atomically
 from .package import Package
 from .precedents import Precedents
 from .sheet import Value
+from .template_totals import Inventory, Total, check_format, read_inventory
 from .workbook import Workbook
 
 

@@ -11,9 +11,9 @@ from ..core.errors import CellError
 from ..core.kinds import Kind, Quantity, is_blank
 from ..core.text import Text
 from ..files.addresses import Address
-from ..files.inventory import Total
 from ..files.recalc import Recalculation
 from ..files.sheet import Value, Values
+from ..files.template_totals import Total
 from ..files.workbook import Workbook
 from ..site.inventory import Inventory
 from ..site.record import Place, plain

@@ -9,10 +9,10 @@ from ..core.notes import level_of
 from ..core.text import Text
 from ..files.addresses import Address
 from ..files.diagnosis import Remark
-from ..files.inventory import is_site, setting, template_format
 from ..files.output import FileProblem
 from ..files.package import read_file
 from ..files.recalc import Recalculation, recalculate
+from ..files.template_totals import is_site, setting, template_format
 from ..site.inventory import Inventory
 from ..site.json_file import BadJson, from_json, path_of
 from ..site.record import Finding, Place, Site

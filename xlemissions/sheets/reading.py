@@ -7,9 +7,9 @@ from itertools import count, takewhile
 from ..core.kinds import Kind, Words, is_blank
 from ..core.text import Text
 from ..files.addresses import Address, Area
-from ..files.inventory import read_language
 from ..files.output import FileProblem
 from ..files.sheet import Values
+from ..files.template_totals import read_language
 from ..files.workbook import Workbook
 from ..site.columns import Column
 from ..site.plan import plan_of

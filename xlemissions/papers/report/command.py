@@ -3,9 +3,9 @@
 from pathlib import Path
 
 from ...core.text import Lang, Text
-from ...files.inventory import is_site
 from ...files.output import FileProblem, real_path
 from ...files.recalc import Recalculation, recalculate
+from ...files.template_totals import is_site
 from ...sheets.opening import Opened, is_json, open_site, opened
 from .. import findings
 from ..outcome import Outcome

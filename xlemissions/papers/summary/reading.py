@@ -10,10 +10,10 @@ from typing import NamedTuple
 from ...core.errors import NA, CellError
 from ...core.text import Lang, Text
 from ...files.diagnosis import Failure
-from ...files.inventory import Total, is_site, template_format
 from ...files.output import FileProblem
 from ...files.recalc import Recalculation, recalculate
 from ...files.sheet import Value
+from ...files.template_totals import Total, is_site, template_format
 from ...methods.regulation.pollutants import COUNTRIES
 from ...sheets.opening import Opened, is_json, open_site, opened
 from ...site.inventory import Inventory

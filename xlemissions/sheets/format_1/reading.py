@@ -7,8 +7,8 @@ from ...core.kinds import is_blank
 from ...core.resources import read_csv
 from ...core.text import Text
 from ...files.addresses import Address
-from ...files.inventory import read_language, setting
 from ...files.sheet import Values
+from ...files.template_totals import read_language, setting
 from ...files.workbook import Workbook
 from ...site.plan import plan_of
 from ...site.record import Composition, Entry, Gas, Place, Row, Site, plain

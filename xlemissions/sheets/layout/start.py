@@ -14,7 +14,7 @@ from ...core.cells import literal
 from ...core.documents import Document
 from ...core.kinds import Kind, Words
 from ...core.text import Text, join
-from ...files.inventory import FORMAT
+from ...files.template_totals import FORMAT
 from ...site.record import Site
 from ...site.tables import YEAR
 from ...site.values import COUNTRY

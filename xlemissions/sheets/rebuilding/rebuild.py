@@ -10,12 +10,12 @@ from pathlib import Path
 from ...core.errors import EmissionError
 from ...core.text import Lang, Text
 from ...files.addresses import Place, quote_sheet
-from ...files.inventory import FORMAT
 from ...files.output import FileProblem, real_path
 from ...files.patch import patch_sheet
 from ...files.portable import export
 from ...files.recalc import Recalculation
 from ...files.sheet import Value
+from ...files.template_totals import FORMAT
 from ...files.workbook import Workbook
 from ...site.adding_kinds import with_kinds
 from ...site.conflicts import Part, conflict

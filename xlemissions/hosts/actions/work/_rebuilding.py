@@ -4,9 +4,9 @@ from collections.abc import Iterable
 from pathlib import Path
 
 from ....core.text import Text
-from ....files.inventory import check_format, is_site, template_format
 from ....files.package import Package
 from ....files.portable.added_sheets import is_added
+from ....files.template_totals import check_format, is_site, template_format
 from ....files.workbook import Workbook
 from ....sheets import format_1, reading
 from ....sheets.rebuilding import rebuild

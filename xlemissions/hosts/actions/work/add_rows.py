@@ -5,7 +5,7 @@ from itertools import groupby
 
 from ....core.text import Text
 from ....files.addresses import Address, Area
-from ....files.inventory import FORMAT, template_format
+from ....files.template_totals import FORMAT, template_format
 from ....files.workbook import Workbook
 from ....sheets.format_2 import FIRST, KEYS, table_name
 from ....site.plan import plan_of

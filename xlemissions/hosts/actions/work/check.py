@@ -5,8 +5,8 @@ from collections.abc import Iterator
 from ....core.notes import level_of
 from ....core.text import Text
 from ....files.addresses import Address
-from ....files.inventory import is_site
 from ....files.recalc import Recalculation, recalculate
+from ....files.template_totals import is_site
 from ....sheets.format_2 import table_name
 from ....sheets.layout.entry_sheet import FAULT, OVERTYPED
 from ....sheets.opening import Opened, opened

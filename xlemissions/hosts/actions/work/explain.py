@@ -8,8 +8,8 @@ from ....core.formula import FORMULAS
 from ....core.text import LANGUAGES, Text, capital, join
 from ....files.addresses import Address
 from ....files.engine import EvaluatedCall
-from ....files.inventory import is_site
 from ....files.recalc import Recalculation, recalculate
+from ....files.template_totals import is_site
 from ....functions import call
 from ....papers.report.site.rows import ReportedRow
 from ....sheets.opening import Opened, opened

@@ -7,10 +7,10 @@ from .... import __version__
 from ....core.errors import CellError
 from ....core.services import table_of
 from ....core.text import Lang, Text, spell
-from ....files.inventory import Total, is_site
 from ....files.output import FileProblem
 from ....files.recalc import Recalculation
 from ....files.sheet import Value
+from ....files.template_totals import Total, is_site
 from ....methods.quantities import POLLUTANTS
 from ....methods.regulation.pollutants import pollutant_code
 from .. import template

@@ -11,8 +11,8 @@ from ....core.errors import CellError
 from ....core.formula import FORMULAS, Formula
 from ....core.working import Working, work
 from ....files.addresses import Address
-from ....files.inventory import LABELS, UNITS
 from ....files.recalc import Recalculation
+from ....files.template_totals import LABELS, UNITS
 
 
 @dataclass(eq=False)
