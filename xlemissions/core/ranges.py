@@ -28,6 +28,10 @@ _OTHER_MEASURE = Text(
     "the measure of “{name}” is not the one expected ({kind})",
     "строка «{name}» задана не в той мере, которая ожидается ({kind})",
 )
+_FRACTIONS_MIXED = Text(
+    "fractions of 1 are mixed with per cent or ppm; give all the shares in per cent",
+    "доли единицы даны вперемешку с процентами или ppm; задайте все доли в процентах",
+)
 OFF_TOTAL = Text(
     "{label}: the shares total {total} %, not 100 %; they are used as given.",
     "{label}: сумма долей равна {total} %, а не 100 %; доли приняты без пересчета.",
@@ -165,6 +169,9 @@ class Mixture(Kind):
             key, worth = self.worth(line)
             shares.append((key, self.share.check((line.value or 0.0) * worth)))
         total = math.fsum(share for _, share in shares)
+        measures = {(line.says_per_cent, line.has_unit) for line in lines if line.value}
+        if 0.5 <= total < 2 and len(measures) > 1:
+            raise EmissionError(VALUE, _FRACTIONS_MIXED)
         if total >= 2 or any(line.has_unit for line in lines):
             return shares
         if not 0.5 <= total <= 1.01 + 1e-11:

@@ -103,6 +103,7 @@ def _parse(written: str) -> _Unit:
     text = unicodedata.normalize("NFKC", written.replace("º", "°")).replace("−", "-")
     text = _COLUMN.sub(lambda match: match[1] or match[2], re.sub(r"°\s+", "°", text))
     text = _SHOUTED_MILLIGRAMS.sub("mg", text.replace("об/мин", "rpm"))
+    text = re.sub(r"\bкуб\.?\s*м\b\.?", "м3", text)
     text, marks = _GAUGE.subn("", _ABSOLUTE.sub("", text))
     powers, scale, gauge = [], 1.0, bool(marks)
     for position, part in enumerate(text.split("/")):

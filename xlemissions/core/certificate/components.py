@@ -16,6 +16,10 @@ _AND_HEAVIER = re.compile(
     r"\.?(?: углеводороды)?(?=\s*(?:[(),]|$))",
     re.IGNORECASE,
 )
+_REMARK = re.compile(
+    r"\s*\((?:сумма|суммарно|total|sum|по разности|by difference)\)|,? при стандартных условиях",
+    re.IGNORECASE,
+)
 _ENDING = re.compile(r"(?<=[а-яё]{3})(?:ого|ов|ой|ей|ая|ых|ые|ый|[аыяйиь])\b")
 
 
@@ -30,7 +34,7 @@ def component_in(name: str, catalogue: Catalogue) -> str | None:
     if keys := catalogue.candidates(name):
         return _only(keys)
     text = _AND_HEAVIER.sub("", _LEAD_IN.sub("", without_units(name)))
-    text = re.sub(r"\s*\((?:сумма|суммарно|total|sum)\)", "", text, flags=re.IGNORECASE)
+    text = _REMARK.sub("", text)
     return _declined(text, catalogue) or _named_twice(text, catalogue)
 
 

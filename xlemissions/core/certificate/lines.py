@@ -29,6 +29,13 @@ _ELSEWHERE = Text(
     "“{name}” has a figure outside the column of shares",
     "в строке «{name}» число стоит не в столбце долей",
 )
+_IN_ONE_CELL = Text(
+    "“{cell}” holds a name and a figure; give each a cell of its own",
+    "в ячейке «{cell}» стоят и название, и число; разнесите их по отдельным ячейкам",
+)
+_BEFORE_A_NUMBER = re.compile(r"[\s:=–—]+(?=\d)")
+_COMPOSITION = re.compile(r"компонентный состав(?: газа)?:?|(?:gas )?composition:?", re.IGNORECASE)
+_PER_BILLION = re.compile("ppb|млрд", re.IGNORECASE)
 _OF_SHARES = re.compile("%|дол[яи]|состав|fraction|composition", re.IGNORECASE)
 _DITTO = ("", "-", "–", "—", '"', "»", "«", '-"-', "-//-", "-«-", "-»-", "то же", "ditto")
 
@@ -42,6 +49,8 @@ class Line(NamedTuple):
     value: float | None
     measure: Measure
     cell: Any
+    says_per_cent: bool = False
+    """Whether the line itself, or else the last heading that states a measure, has a “%”."""
 
     @property
     def is_not_found(self) -> bool:
@@ -78,6 +87,7 @@ class _Reader:
         self.found = Certificate(layout)
         self.heading = Measure()
         """What the title, the header and the captions so far have stated."""
+        self.heading_says_per_cent = False
         self.unit_above: Measure | None = None
 
     def read(self, number: int, row: Sequence[Any]) -> None:
@@ -89,6 +99,7 @@ class _Reader:
         label = plain(name) or " ".join(plain(x) for x in row if not figure_in(x)).strip()
         figure = figure_in(cell)
         if figure is None:
+            self._refuse_line_in_one_cell(row)
             self._caption(row, label)
         elif is_no_component(label) or self._is_other_figure(number, row, figure):
             self.found.ignored.append(number)
@@ -108,7 +119,7 @@ class _Reader:
     def _is_other_figure(self, number: int, row: Sequence[Any], figure: Figure) -> bool:
         """Whether its unit is that of no share, or it restates the line above in another unit."""
         unit = figure.unit or self._unit(row)
-        if unit and not measure_in(unit):
+        if unit and not measure_in(unit) and not _PER_BILLION.search(unit):
             return True
         return is_blank(row[self.layout.names]) and number - 1 in self.found.ignored
 
@@ -118,6 +129,14 @@ class _Reader:
         counted = [Figure(n) for n in range(1, 21) if Figure(n) in figures]
         return not self.found.lines and len(figures) > 1 and figures == counted
 
+    def _refuse_line_in_one_cell(self, row: Sequence[Any]) -> None:
+        """A line pasted as one text would otherwise pass for a caption, and be lost."""
+        for text in map(plain, row):
+            for gap in _BEFORE_A_NUMBER.finditer(text):
+                figure = figure_in(text[gap.end() :])
+                if figure and figure.value and self._key(text[: gap.start()].rstrip("-")):
+                    raise EmissionError(VALUE, _IN_ONE_CELL.format(cell=text))
+
     def _caption(self, row: Sequence[Any], label: str) -> None:
         rivals = dict(self.layout.others)
         beside = " ".join(plain(cell) for place, cell in enumerate(row) if place not in rivals)
@@ -126,6 +145,9 @@ class _Reader:
         # «Масса пробы» or «Плотность, кг/м³» with no figure says nothing of the lines below.
         if stated and (_OF_SHARES.search(beside) or not is_no_component(label)):
             self.heading = _under(stated, self.heading)
+            self.heading_says_per_cent = "%" in beside
+        elif self.heading.basis == "concentration" and _COMPOSITION.fullmatch(beside.strip()):
+            self.heading = Measure()
 
     def _line(self, number: int, row: Sequence[Any], name: str, key: str) -> Line:
         cell = row[self.layout.shares]
@@ -144,7 +166,9 @@ class _Reader:
                     raise EmissionError(VALUE, _ELSEWHERE.format(name=name))
         measure = self._measure(name, key, unit or self._unit(row), is_needed=bool(value))
         self.unit_above = measure if self._unit(row) or self.unit_above == measure else None
-        return Line(number, name, key, value, measure, cell)
+        own = unit or self._unit(row) or (name if measure_in(name) else "")
+        says_per_cent = "%" in own if own else self.heading_says_per_cent
+        return Line(number, name, key, value, measure, cell, says_per_cent)
 
     def _measure(self, name: str, key: str, unit: str, *, is_needed: bool) -> Measure:
         """The line's own unit comes first, then its name, and then the headings above it."""

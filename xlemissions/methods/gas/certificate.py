@@ -19,7 +19,11 @@ _THIOL_SULPHUR = Entry(
     "S(RSH)",
     "mercaptan sulphur",
     "меркаптановая сера",
-    ("mercaptan sulfur", "сера меркаптановая", "сера меркаптанов", "тиольная сера"),
+    (
+        *("mercaptan sulfur", "сера меркаптановая", "сера меркаптанов", "тиольная сера"),
+        *("меркаптаны в пересчете на серу", "меркаптаны (в пересчете на серу)"),
+        *("mercaptans as sulphur", "mercaptans as sulfur"),
+    ),
 )
 _ALL_SULPHUR = Entry(
     "S(total)",
