@@ -221,6 +221,20 @@ def test_a_criterion_with_a_decimal_comma(tmp_path):
     assert recalculate(saved.simple(tmp_path, cells))["B1"] == 0.75
 
 
+@pytest.mark.parametrize(
+    "operand",
+    [
+        *("A1", "-A1", "A1%", '"1,5"', "(A3-A2)", "LEFT(A1,3)", "INDEX(A1:A4,1)", "IF(A4,A1,0)"),
+        *("SUMPRODUCT(A1:A2*1)", 'VLOOKUP("1,5",A1:A2,1,0)'),
+    ],
+)
+def test_arithmetic_on_regional_text_is_declined(tmp_path, operand):
+    cells = {"A1": "1,5", "A2": "01/02/2026", "A3": "01/03/2026", "A4": 2, "C1": "=A4*3"}
+    path = saved.simple(tmp_path, cells | {"B1": f"=IFERROR(EMIS_FLARE_CO(1000)*{operand},0)"})
+    result = recalculate(saved.with_results(path, B1=30.0))
+    assert result["B1:C1"] == [[30, 6]] and [each.address.a1 for each in result.kept] == ["B1"]
+
+
 def test_a_declined_argument_keeps_the_saved_value_of_that_cell_alone(tmp_path):
     cells = {"A1": "1,5", "A2": "2.5", "C1": "=B1+B2"}
     cells |= {f"B{row}": f"=IFERROR(VALUE(A{row}),0)" for row in (1, 2)}

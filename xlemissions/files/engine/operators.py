@@ -11,7 +11,8 @@ Pieces = list[Term | str]
 Call = Callable[..., Term]
 """This is the type of `Translator.call`."""
 
-_ARITHMETIC = frozenset("+-*/")
+ARITHMETIC = "+ - * /"
+_ARITHMETIC = frozenset(ARITHMETIC.split())
 _PLAIN_EQUAL = re.compile(r'"[ -!#-~]*"|TRUE|FALSE')
 """The engine compares these as Excel does. With Cyrillic letters it heeds case."""
 
@@ -48,6 +49,17 @@ def operation(left: Term, sign: str, right: Term, call: Call) -> Term:
     if sign == "=" and left.area and left.area.width == 1 and left.many and not right.many:
         return Term(call("equal_to_each", [left, right], sign).text, many=True, is_logical=True)
     return call(sign, [left, right])
+
+
+def arithmetic_operands(pieces: Pieces) -> list[int]:
+    """Gives the places of the terms that stand beside + - * / or %, and are no ends of a range."""
+    signs = [None, *(piece if type(piece) is str else None for piece in pieces), None]
+    return [
+        place
+        for place, (before, own, after) in enumerate(zip(signs, signs[1:], signs[2:], strict=False))
+        if own is None and (before in _ARITHMETIC or after in _ARITHMETIC or after == "%")
+        if before not in (":", "@") and after != ":"
+    ]
 
 
 def _binary(pieces: Pieces, signs: Container[str]) -> list[int]:

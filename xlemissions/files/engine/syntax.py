@@ -41,6 +41,8 @@ class Term:
     """The sheet, where it is or may be a reference; empty if the sheet is not known."""
     is_logical: bool = False
     """It gives only TRUE, FALSE or an error."""
+    may_be_text: bool = False
+    """It is a call that makes a text, or may find one."""
 
     @classmethod
     def of(cls, area: Area, text: str = "") -> "Term":
@@ -49,7 +51,9 @@ class Term:
     def bracketed(self) -> "Term":
         if self.area:
             return self
-        return Term(f"({self.text})", self.many, None, self.sheet, self.is_logical)
+        return Term(
+            f"({self.text})", self.many, None, self.sheet, self.is_logical, self.may_be_text
+        )
 
 
 class Reference(str):

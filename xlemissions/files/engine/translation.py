@@ -17,10 +17,11 @@ from .builtins.coercion import strict_number
 from .builtins.dates import COUNT_FROM_1900
 from .builtins.logic import COMPARISONS
 from .native_calls import RULES, TESTS
-from .operators import Pieces, combine
+from .operators import ARITHMETIC, Pieces, arithmetic_operands, combine
 from .our_calls import OurCalls
 from .parameters import ARRAY, RANGE, VALUE, Expects, expects
 from .references import References
+from .regional_texts import GIVE_TEXT, RegionalTexts
 from .syntax import (
     NO_FUNCTION,
     UNREADABLE,
@@ -53,6 +54,7 @@ class Translator:
         self.references = References(book, extents, self._formula)
         self._book, self._extents, self._parser = book, extents, Parser()
         self._is_ours = cache(book.is_ours)
+        self._regional = RegionalTexts(book)
         self._wanted = VALUE
 
     def translate(self, formula: str, at: Address) -> tuple[str, bool]:
@@ -75,7 +77,12 @@ class Translator:
         terms = list(map(self.references.in_use, terms))
         text = self.builtins.write(at, name, terms, label or name, whole=self._wanted is ARRAY)
         many = any(term.many and builtin.takes_one_value(n) for n, term in enumerate(terms))
-        return Term(text, many or builtin.gives_array, is_logical=name in _GIVE_LOGICALS)
+        return Term(
+            text,
+            many or builtin.gives_array,
+            is_logical=name in _GIVE_LOGICALS,
+            may_be_text=name in GIVE_TEXT,
+        )
 
     def _formula(self, formula: str, wanted: Expects, *, is_outermost: bool = False) -> Term:
         return _bounded(self._expression(self._parser.parse(formula), wanted, is_outermost))
@@ -101,6 +108,10 @@ class Translator:
                 term = self._expression([item], ARRAY if wanted is ARRAY else VALUE)
                 pieces.append(self.references.in_use(term))
         self._wanted = wanted
+        for place in arithmetic_operands(pieces):
+            operand = pieces[place]
+            if type(operand) is Term and self._regional.may_be_in(operand):
+                pieces[place] = self.call("as_number", [operand], ARITHMETIC)
         return combine(pieces, self.call, is_outermost=is_outermost)
 
     def _group(self, group: Group, wanted: Expects) -> Term:

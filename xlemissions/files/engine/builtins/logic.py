@@ -98,6 +98,7 @@ def _choose(index: int, *choices: Any) -> Any:
 
 # The engine's own functions get their arguments through these.
 builtin("as_logical", logical)(lambda value: value)
+builtin("as_number", number)(lambda value: value)
 builtin("as_whole", whole)(lambda value: value)
 
 
