@@ -41,10 +41,11 @@ def _measured(pollutant: str, sample: float) -> SiteValue:
     return SiteValue(
         f"condensate_{pollutant.lower().replace('-', '_')}_pct",
         Annotated[MassShare, label],
+        default=0,
         sample=sample,
         hint=Text(
-            "By mass, from an analysis of the vapour; the shares total 100. Enter 0 if none.",
-            "По массе, по анализу паров; сумма долей равна 100. Если вещества нет, введите 0.",
+            "By mass, from an analysis of the vapour; the shares total 100.",
+            "По массе, по анализу паров; сумма долей равна 100.",
         ),
     )
 
