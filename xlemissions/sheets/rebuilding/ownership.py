@@ -64,7 +64,7 @@ class Ownership:
         return self._looks[number] if number is not None and number < len(self._looks) else ""
 
     def is_own_name(self, name: Name) -> bool:
-        if name in self._hidden_names or name.name.startswith("_xl"):
+        if name in self._hidden_names or name.name.startswith(("_xl", "Excel_BuiltIn_")):
             return False
         if not (PUBLIC_NAME.fullmatch(name.name) or _INNER_NAME.fullmatch(name.name)):
             return True
