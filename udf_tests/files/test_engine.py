@@ -230,9 +230,11 @@ def test_a_criterion_with_a_decimal_comma(tmp_path):
 )
 def test_arithmetic_on_regional_text_is_declined(tmp_path, operand):
     cells = {"A1": "1,5", "A2": "01/02/2026", "A3": "01/03/2026", "A4": 2, "C1": "=A4*3"}
+    cells["D1"] = "=+A1"
     path = saved.simple(tmp_path, cells | {"B1": f"=IFERROR(EMIS_FLARE_CO(1000)*{operand},0)"})
     result = recalculate(saved.with_results(path, B1=30.0))
-    assert result["B1:C1"] == [[30, 6]] and [each.address.a1 for each in result.kept] == ["B1"]
+    assert result["B1:D1"] == [[30, 6, "1,5"]]
+    assert [each.address.a1 for each in result.kept] == ["B1"]
 
 
 def test_a_declined_argument_keeps_the_saved_value_of_that_cell_alone(tmp_path):

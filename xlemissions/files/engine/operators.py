@@ -51,15 +51,15 @@ def operation(left: Term, sign: str, right: Term, call: Call) -> Term:
     return call(sign, [left, right])
 
 
-def arithmetic_operands(pieces: Pieces) -> list[int]:
-    """Gives the places of the terms that stand beside + - * / or %, and are no ends of a range."""
-    signs = [None, *(piece if type(piece) is str else None for piece in pieces), None]
-    return [
-        place
-        for place, (before, own, after) in enumerate(zip(signs, signs[1:], signs[2:], strict=False))
-        if own is None and (before in _ARITHMETIC or after in _ARITHMETIC or after == "%")
-        if before not in (":", "@") and after != ":"
-    ]
+def arithmetic_operands(pieces: Pieces) -> set[int]:
+    """Gives the places of the pieces that + - * / or % read as numbers. A leading + reads none."""
+    places = set()
+    for place in _binary(pieces, _ARITHMETIC):
+        places |= {place - 1, place + 1 + (pieces[place + 1 : place + 2] == ["+"])}
+    places |= {place + 1 for place, piece in enumerate(pieces) if piece == "-"}
+    places |= {place - 1 for place, piece in enumerate(pieces) if piece == "%"}
+    ends = (place for place, piece in enumerate(pieces) if piece in (":", "@"))
+    return (places & set(range(len(pieces)))) - {end + side for end in ends for side in (-1, 1)}
 
 
 def _binary(pieces: Pieces, signs: Container[str]) -> list[int]:

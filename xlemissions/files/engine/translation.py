@@ -108,7 +108,7 @@ class Translator:
                 term = self._expression([item], ARRAY if wanted is ARRAY else VALUE)
                 pieces.append(self.references.in_use(term))
         self._wanted = wanted
-        for place in arithmetic_operands(pieces):
+        for place in sorted(arithmetic_operands(pieces)):
             operand = pieces[place]
             if type(operand) is Term and self._regional.may_be_in(operand):
                 pieces[place] = self.call("as_number", [operand], ARITHMETIC)
