@@ -2,6 +2,7 @@
 
 import re
 
+from xlemissions.core.errors import CellError
 from xlemissions.files.archive import unpack
 from xlemissions.files.recalc import Recalculation
 from xlemissions.files.workbook import Workbook
@@ -65,3 +66,13 @@ class Shown:
 
 def shown(site, lang="en", **options):
     return Draft(site, lang, **options).recalculate()
+
+
+def agreed(result):
+    """The workbook's totals, once they are known to be the record's too."""
+    assert result.recalculation.ok and result.opened.ok, result.opened.differences
+    return result.totals
+
+
+def all_fail(totals):
+    return totals and all(isinstance(each, CellError) for pair in totals.values() for each in pair)
