@@ -171,7 +171,7 @@ class Mixture(Kind):
         total = math.fsum(share for _, share in shares)
         measures = {(line.says_per_cent, line.has_unit) for line in lines if line.value}
         if 0.5 <= total < 2 and len(measures) > 1:
-            raise EmissionError(VALUE, _FRACTIONS_MIXED)
+            raise EmissionError(NUM, _FRACTIONS_MIXED)
         if total >= 2 or any(line.has_unit for line in lines):
             return shares
         if not 0.5 <= total <= 1.01 + 1e-11:
