@@ -19,7 +19,7 @@ from ..site.inventory import Inventory
 from ..site.record import Place, plain
 from ..site.rows import SourceRow
 from ..site.totals import Part, whole
-from .format_2 import RESULTS_PREFIX
+from .format_2 import RESULTS_PREFIX, named_areas
 from .reading import Reading
 
 _TOLERANCE = 1e-9
@@ -110,8 +110,7 @@ def compare_rows(reading: Reading, inventory: Inventory, value: Values) -> list[
 
 
 def _overtyped(book: Workbook) -> Iterator[Difference]:
-    names = (each.name for each in book.names if each.name.upper().startswith(RESULTS_PREFIX))
-    for area in filter(None, map(book.area, names)):
+    for area in filter(None, named_areas(book, RESULTS_PREFIX).values()):
         cells = book.sheets[area.sheet].cells
         for place in area.places():
             if not (place in cells and cells[place].has_formula):

@@ -1,6 +1,8 @@
 """What the writer and the reader of template format 2 agree on: defined names and fixed rows."""
 
 from ..core.text import Text
+from ..files.addresses import Area
+from ..files.workbook import Workbook
 
 KEYS, FIRST = 1, 7
 """The rows of an entry sheet that hold its columns' keys, and its first entries."""
@@ -35,6 +37,15 @@ def formula_count(cells: str, *, portable: bool) -> str:
     """
     filled = f"COUNTA({cells})"
     return filled if portable else f"IFERROR(SUMPRODUCT(--_xlfn.ISFORMULA({cells})),{filled})"
+
+
+def named_areas(book: Workbook, prefix: str) -> dict[str, Area | None]:
+    """Gives the cells of each name with this prefix, by the rest of the name in lower case.
+
+    A name whose sheet is deleted has None.
+    """
+    names = (each.name for each in book.names if each.name.upper().startswith(prefix))
+    return {name[len(prefix) :].lower(): book.area(name) for name in names}
 
 
 def table_name(key: str) -> str:

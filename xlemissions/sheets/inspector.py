@@ -21,7 +21,7 @@ from ..files.workbook import Workbook
 from ..site import record
 from ..site.plan import plan_of
 from ..site.sources import all_sources, values_of
-from .format_2 import FIRST, KEYS, TABLE_PREFIX
+from .format_2 import FIRST, KEYS, TABLE_PREFIX, named_areas
 from .opening import Opened, opened
 from .reading import read
 
@@ -112,8 +112,7 @@ def _for_excel_2010(book: Workbook) -> Workbook:
 
 def inspectors_copy(book: Workbook, lang: Lang | None = None, fallback: Lang = "en") -> Copy:
     """Exports any workbook; only a site's add-in edition of format 2 is made ready first."""
-    names = (each.name for each in book.names if each.name.upper().startswith(TABLE_PREFIX))
-    areas = [area for name in names if (area := book.area(name))]
+    areas = [area for area in named_areas(book, TABLE_PREFIX).values() if area]
     if not areas or any(f"_{area.sheet}" in book.sheets for area in areas):
         return Copy(**vars(export(book, lang, fallback)))
     book = _for_excel_2010(_with_numbers(_without_spare_rows(book, areas)))

@@ -20,7 +20,7 @@ from ..site.sources import all_sources
 from ..site.tables import TABLES
 from . import format_1
 from .comparison import Difference, compare
-from .format_2 import KEYS, TABLE_PREFIX
+from .format_2 import KEYS, TABLE_PREFIX, named_areas
 from .reading import Reading, read
 
 _NOT_A_SITE = Text(
@@ -116,9 +116,8 @@ class Opened:
         """These sheets call our functions, and are no part of a template of format 2."""
         if not (result := self.recalculation) or self.format == 1:
             return []
-        names = (each.name for each in result.book.names if each.name.startswith(TABLE_PREFIX))
         template = {cell.sheet for cell in self.reading.cells.values()}
-        template |= {area.sheet for name in names if (area := result.book.area(name))}
+        template |= {area.sheet for area in named_areas(result.book, TABLE_PREFIX).values() if area}
         calling = dict.fromkeys(call.address.sheet for call in result.calls)
         return [sheet for sheet in calling if sheet not in template]
 

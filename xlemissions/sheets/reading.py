@@ -18,7 +18,16 @@ from ..site.sources import all_sources, values_of
 from ..site.tables import TABLES, YEAR
 from ..site.terms import GasValue, SiteValue
 from ..site.values import COUNTRY, GAS
-from .format_2 import CLOSING_OPENS, FACTS, FIRST, KEYS, TABLE_PREFIX, gas_name, value_name
+from .format_2 import (
+    CLOSING_OPENS,
+    FACTS,
+    FIRST,
+    KEYS,
+    TABLE_PREFIX,
+    gas_name,
+    named_areas,
+    value_name,
+)
 
 _TOO_MANY = Text(
     "has more than {most} rows of sources", "в книге более {most} строк источников"
@@ -124,10 +133,7 @@ class _Reader:
 
     def _tables(self) -> None:
         site, tabs = self.reading.site, list(self.book.sheets)
-        names = (
-            each.name for each in self.book.names if each.name.upper().startswith(TABLE_PREFIX)
-        )
-        areas = {name[len(TABLE_PREFIX) :].lower(): self.book.area(name) for name in names}
+        areas = named_areas(self.book, TABLE_PREFIX)
         self.reading.lost = [key for key, area in areas.items() if not area]
         present = ((key, area) for key, area in areas.items() if area)
         for key, area in sorted(present, key=lambda item: tabs.index(item[1].sheet)):
