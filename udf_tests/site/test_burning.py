@@ -340,7 +340,13 @@ def test_a_slip_of_the_unit_is_a_doubt(source, values):
 
 @pytest.mark.parametrize(
     ("source", "values"),
-    [(BOILERS, BOILER), (HEATERS, FURNACE), (FLARES, STO_FLARE), (TURBINES, URAL)],
+    [
+        (BOILERS, BOILER),
+        (MEASURED_BOILERS, SMALL_BOILER),
+        (HEATERS, FURNACE),
+        (FLARES, STO_FLARE),
+        (TURBINES, URAL),
+    ],
 )
 def test_a_total_sulphur_below_that_of_the_composition_is_doubted(source, values):
     """By mass, 4 % of H2S in methane is 4 × 32.07 / 16.76 = 7.65 % of sulphur."""

@@ -130,4 +130,5 @@ def own_h2s_checks(*burns_gas: Test) -> list[Check]:
     return [
         doubt(OWN_IS_LOW, *burns_gas, 2 * SULPHUR_IN_H2S * c.sulphide_pct < SULPHUR_OR_ZERO),
         note(NOT_COUNTED, *burns_gas, blank(SULPHUR), blank(c.h2s_pct)),
+        TOTAL_IS_LOW,
     ]
